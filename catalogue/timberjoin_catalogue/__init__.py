@@ -1,0 +1,1 @@
+"""Products, approvals and their revisions."""

@@ -1,0 +1,35 @@
+"""An edition of an approval or standard, and whether it still holds."""
+
+from datetime import date
+from typing import Annotated, Literal
+
+from msgspec import Struct
+
+from timberjoin_catalogue.fields import Name, Paragraph, about
+
+Lapse = Literal["withdrawn", "superseded", "expired", "not_yet_issued"]
+
+
+class Approval(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
+    """One edition. Products name it by their `approval` and `edition`."""
+
+    number: Annotated[Name, about("Number of the approval or standard.")]
+    edition: Annotated[Name | None, about("The edition, as a date, month or year.")] = None
+    issued_on: Annotated[date | None, about("Day of issue, where it is known.")] = None
+    valid_until: Annotated[date | None, about("Last day of validity, if it has one.")] = None
+    superseded_on: Annotated[date | None, about("First day on which another replaced it.")] = None
+    superseded_by: Annotated[Name | None, about("The edition or approval that did.")] = None
+    withdrawn_on: Annotated[date | None, about("First day on which it was withdrawn.")] = None
+    notes: Annotated[Paragraph | None, about("What a user should know.")] = None
+
+    def lapse(self, day: date) -> Lapse | None:
+        """Why the edition does not hold on that day; none if it does."""
+        if self.withdrawn_on and day >= self.withdrawn_on:
+            return "withdrawn"
+        if self.superseded_on and day >= self.superseded_on:
+            return "superseded"
+        if self.valid_until and day > self.valid_until:
+            return "expired"
+        if self.issued_on and day < self.issued_on:
+            return "not_yet_issued"
+        return None

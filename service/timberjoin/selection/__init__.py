@@ -1,0 +1,1 @@
+"""Searches over the designs for the smallest layout that holds."""
