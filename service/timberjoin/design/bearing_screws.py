@@ -1,0 +1,213 @@
+"""A support reinforced by screws in compression: the method of ETA-19/0129 Annex B."""
+
+from collections.abc import Sequence
+from math import radians, sin
+from typing import NamedTuple
+
+from timberjoin.design import screws
+from timberjoin.design.formula import formula
+from timberjoin.design.load_cases import LoadCase
+from timberjoin.design.plausibility import spacing_of
+from timberjoin.design.requests.support import BearingScrews, Support
+from timberjoin.design.scope import note_installation
+from timberjoin.design.sheet import TOLERANCE, Sheet, round_down, round_up
+from timberjoin_catalogue.products import Screw, Timber
+
+ANNEX_B = "ETA-19/0129 Annex B"
+FIELD = "support.reinforcement"
+_SPACING_DATA = ("compression_a1_d", "compression_a2_d", "compression_a3c_d", "compression_a4c_d")
+
+
+class Contact(NamedTuple):
+    """The plain contact area under one load."""
+
+    case: LoadCase
+    F_d: float
+    F_opposite_d: float
+    f_c_90_d: float
+    F_c_90_Rd: float
+
+
+@formula("F_90_Rd", "N", "ETA-19/0129 (B.1)")
+def reinforced_resistance(
+    F_c_90_Rd: float, n: float, k_mod: float, F_ax_Rk: float, gamma_M_c: float, F_ki_Rd: float
+) -> float:
+    return F_c_90_Rd + n * min(k_mod * F_ax_Rk / gamma_M_c, F_ki_Rd)
+
+
+@formula("h_s", "mm")
+def reach(l_ef: float, alpha: float) -> float:
+    """How deep the tips lie."""
+    return l_ef * sin(radians(alpha))
+
+
+@formula("l_ef_2", "mm")
+def spread_at_end(h_s: float, n_0: float, a_1: float, a_3_c: float) -> float:
+    return h_s + (n_0 - 1) * a_1 + min(h_s, a_3_c)
+
+
+@formula("l_ef_2", "mm")
+def spread_between(h_s: float, n_0: float, a_1: float) -> float:
+    return 2 * h_s + (n_0 - 1) * a_1
+
+
+@formula("F_90_Rd", "N", "ETA-19/0129 (B.1)")
+def resistance_at_tips(b_c: float, l_ef_2: float, f_c_90_d: float) -> float:
+    return b_c * l_ef_2 * f_c_90_d
+
+
+@formula("F_90_d", "N")
+def greater_force(F_d: float, F_o_d: float) -> float:
+    return max(F_d, F_o_d)
+
+
+@formula("F_90_Rd", "N", "ETA-19/0129 (B.2)")
+def through_resistance(n: float, F_ki_Rd: float) -> float:
+    return n * F_ki_Rd
+
+
+@formula("F_Delta_d", "N", "ETA-19/0129 (B.3)")
+def force_difference(F_d: float, F_o_d: float) -> float:
+    return abs(F_d - F_o_d)
+
+
+@formula("F_ax_Rd", "N", "ETA-19/0129 (B.3)")
+def transfer_resistance(n: float, k_mod: float, F_ax_Rk: float, gamma_M: float) -> float:
+    return n * k_mod * F_ax_Rk / gamma_M
+
+
+def check_bearing_screws(
+    sheet: Sheet,
+    width: float,
+    depth: float,
+    support: Support,
+    layout: BearingScrews,
+    timber: Timber,
+    contacts: Sequence[Contact],
+) -> bool:
+    """False if the screw's data do not cover this use, so that the plain bearing counts."""
+    screw = sheet.product(layout.screw, f"{FIELD}.screw", Screw)
+    a_1 = spacing_of(sheet, f"{FIELD}.a1_mm", layout.along, layout.a1_mm)
+    a_2 = spacing_of(sheet, f"{FIELD}.a2_mm", layout.across, layout.a2_mm)
+    h_s = reach(layout.length_mm, layout.angle_deg)
+    _refuse_impossible(sheet, layout, support, depth, h_s)
+    if width - (layout.across - 1) * a_2 < screw.diameter_mm:
+        sheet.refuse(f"{FIELD}.a2_mm", "row_too_wide", width=width)
+    screws.check_screw_scope(sheet, screw, timber, layout.angle_deg)
+    if not screws.covers(sheet, screw, "compression", *_SPACING_DATA):
+        return False
+
+    n = layout.along * layout.across
+    for length in (layout.length_mm, layout.opposite_length_mm):
+        if length:
+            screws.check_screw_length(sheet, screw, length)
+            sheet.limit(
+                "bearing_embedment", length, screws.least_embedment(screw)[0], None, screw.approval
+            )
+    screws.warn_if_lone(sheet, screw, n, layout.length_mm)
+    _limit_spacings(sheet, screw, layout, width, a_1, a_2)
+    _keep_in_contact(sheet, screw.diameter_mm, layout, support, a_1, a_2)
+    sheet.warn("bearing_plate")
+    note_installation(
+        sheet, screw, screw.always_predrilled, screw.drill_diameter_mm, "flush_on_plate"
+    )
+
+    rho_k = screws.counted_density(sheet, screw, timber)
+    F_ki_Rd = screws.buckling(sheet, screw, rho_k, layout.angle_deg)
+    if layout.through:
+        # (B.3) has no density factor, so a dense timber gains nothing.
+        rho_k = min(rho_k, screw.reference_density_kg_m3 or rho_k)
+        F_ax_Rk = screws.withdrawal(sheet, screw, timber, rho_k, layout.length_mm)
+        _check_through(sheet, n, F_ax_Rk, F_ki_Rd, contacts)
+        return True
+
+    F_ax_Rk = screws.withdrawal(sheet, screw, timber, rho_k, layout.length_mm, layout.angle_deg)
+    for case, F_d, _, _, F_c_90_Rd in contacts:
+        F_90_Rd = reinforced_resistance(F_c_90_Rd, n, case.k_mod, F_ax_Rk, case.gamma_M_c, F_ki_Rd)
+        sheet.check("bearing_reinforced", case.index, F_d, F_90_Rd, "kN", ANNEX_B)
+    if not _overlap(sheet, layout, depth, screw.diameter_mm):
+        if support.position == "intermediate" or layout.end_distance_mm is None:
+            l_ef_2 = spread_between(h_s, layout.along, a_1)
+        else:
+            l_ef_2 = spread_at_end(h_s, layout.along, a_1, layout.end_distance_mm)
+        for case, F_d, _, f_c_90_d, _ in contacts:
+            F_90_Rd = resistance_at_tips(support.width_mm, l_ef_2, f_c_90_d)
+            sheet.check("bearing_at_tips", case.index, F_d, F_90_Rd, "kN", ANNEX_B)
+    return True
+
+
+def _check_through(
+    sheet: Sheet, n: int, F_ax_Rk: float, F_ki_Rd: float, contacts: Sequence[Contact]
+) -> None:
+    sheet.warn("opposite_face")
+    F_90_Rd = through_resistance(n, F_ki_Rd)
+    for case, F_d, F_o_d, _, _ in contacts:
+        sheet.check(
+            "bearing_reinforced", case.index, greater_force(F_d, F_o_d), F_90_Rd, "kN", ANNEX_B
+        )
+        F_ax_Rd = transfer_resistance(n, case.k_mod, F_ax_Rk, case.gamma_M_c)
+        sheet.check(
+            "bearing_transfer", case.index, force_difference(F_d, F_o_d), F_ax_Rd, "kN", ANNEX_B
+        )
+
+
+def _overlap(sheet: Sheet, layout: BearingScrews, depth: float, d: float) -> bool:
+    """Whether screws from both faces hand the force over, so that none ends at the tips."""
+    if layout.opposite_length_mm is None:
+        return False
+    needed = depth + 10 * d
+    if layout.length_mm + layout.opposite_length_mm < needed - TOLERANCE:
+        sheet.warn("overlap_too_short", limit=needed)
+        return False
+    sheet.warn("opposite_face")
+    return True
+
+
+def _refuse_impossible(
+    sheet: Sheet, layout: BearingScrews, support: Support, depth: float, h_s: float
+) -> None:
+    if support.position == "end" and layout.end_distance_mm is None:
+        sheet.refuse(f"{FIELD}.end_distance_mm", "end_distance_needed")
+    if h_s > depth + TOLERANCE:
+        sheet.refuse(f"{FIELD}.length_mm", "sticks_out", depth=depth)
+    if (layout.opposite_length_mm or 0) > depth + TOLERANCE:
+        sheet.refuse(f"{FIELD}.opposite_length_mm", "sticks_out", depth=depth)
+    if layout.through + bool(layout.opposite_length_mm) + (layout.angle_deg != 90) > 1:
+        sheet.refuse(FIELD, "variants_exclusive")
+    if layout.through and h_s < depth - TOLERANCE:
+        sheet.refuse(f"{FIELD}.length_mm", "not_through", depth=depth)
+
+
+def _limit_spacings(
+    sheet: Sheet, screw: Screw, layout: BearingScrews, width: float, a_1: float, a_2: float
+) -> None:
+    d, clause = screw.diameter_mm, screw.approval
+    a1_d, a2_d, a3c_d, a4c_d = (screws.required(sheet, screw, name) for name in _SPACING_DATA)
+    if layout.along > 1:
+        sheet.limit("a1", a_1, a1_d * d, None, clause)
+    if layout.across > 1:
+        sheet.limit("a2", a_2, a2_d * d, None, clause)
+    if a_1 and a_2 and screw.compression_area_d2:
+        sheet.limit("a1_a2", a_1 * a_2, screw.compression_area_d2 * d**2, None, clause, "mm²")
+    if layout.end_distance_mm is not None:
+        sheet.limit("a3c", layout.end_distance_mm, a3c_d * d, None, clause)
+    sheet.limit("a4c", (width - (layout.across - 1) * a_2) / 2, a4c_d * d, None, clause)
+
+
+def _keep_in_contact(
+    sheet: Sheet, d: float, layout: BearingScrews, support: Support, a_1: float, a_2: float
+) -> None:
+    along, across = (layout.along - 1) * a_1 + d, (layout.across - 1) * a_2 + d
+    fits = along <= support.length_mm + TOLERANCE and across <= support.width_mm + TOLERANCE
+    if not sheet.condition("rods_in_contact", fits, ANNEX_B):
+        sheet.advise(
+            "rods_in_contact", "larger_contact", length=round_up(along), width=round_up(across)
+        )
+    elif support.position == "end" and layout.end_distance_mm is not None:
+        first = support.overhang_mm + d / 2
+        last = first + support.length_mm - along
+        within = first - TOLERANCE <= layout.end_distance_mm <= last + TOLERANCE
+        if not sheet.condition("rods_in_contact", within, ANNEX_B):
+            sheet.advise(
+                "rods_in_contact", "move_into_contact", least=round_up(first), most=round_down(last)
+            )

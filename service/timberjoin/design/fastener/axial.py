@@ -1,0 +1,61 @@
+"""A screwed connection along the screws' axis."""
+
+from timberjoin.design import screws
+from timberjoin.design.fastener.members import Connection, Member
+from timberjoin.design.formula import formula
+from timberjoin.design.sheet import Sheet
+from timberjoin_catalogue.products import Screw
+
+
+@formula("n_ef", "", "ETA-19/0129 3.11")
+def lone_screw() -> float:
+    """A lone screw carries half."""
+    return 0.5
+
+
+@formula("F_ax_Rk", "N")
+def withdrawal_from_clt_edge(k_e: float, d: float, l_ef: float) -> float:
+    return k_e * d**0.8 * l_ef**0.9
+
+
+@formula("F_c_Rd", "N")
+def group_buckling(n_ef: float, F_ki_Rd: float) -> float:
+    return n_ef * F_ki_Rd
+
+
+@formula("K_ser", "N/mm")
+def slip_modulus(k_s: float, d: float, l_ef: float) -> float:
+    return k_s * d * l_ef
+
+
+def effective_in_group(connection: Connection) -> float:
+    if connection.under_lone_rule:
+        return lone_screw()
+    return screws.effective_number(connection.n * connection.m)
+
+
+def withdrawal_of_connection(sheet: Sheet, connection: Connection) -> float:
+    """Of one screw, from the weaker member."""
+    return min(_withdrawal(sheet, connection.screw, member) for member in connection.members)
+
+
+def _withdrawal(sheet: Sheet, screw: Screw, member: Member) -> float:
+    l_ef, angle = member.anchorage.embedment_mm, member.anchorage.angle_deg
+    if member.in_clt_edge:
+        k_e = screws.required(sheet, screw, "clt_edge_withdrawal_factor")
+        return withdrawal_from_clt_edge(k_e, screw.diameter_mm, l_ef)
+    return screws.withdrawal(sheet, screw, member.timber, member.rho_k, l_ef, angle)
+
+
+def buckling_of_group(sheet: Sheet, connection: Connection, n_ef: float) -> float:
+    """In the edge of CLT a screw may lie along the grain of a layer, which beds it least."""
+    F_ki_Rd = min(
+        screws.buckling(
+            sheet,
+            connection.screw,
+            member.rho_k,
+            0.0 if member.in_clt_edge else member.anchorage.angle_deg,
+        )
+        for member in connection.members
+    )
+    return group_buckling(n_ef, F_ki_Rd)

@@ -1,0 +1,64 @@
+"""A screwed connection's products and members."""
+
+from typing import NamedTuple
+
+from timberjoin.design import screws
+from timberjoin.design.plausibility import spacing_of
+from timberjoin.design.requests.fastener import Anchorage, FastenerRequest, SteelSide
+from timberjoin.design.sheet import Sheet
+from timberjoin_catalogue.products import Screw, Timber
+
+
+class Member(NamedTuple):
+    anchorage: Anchorage
+    timber: Timber
+    rho_k: float  # as far as the screw's data count it
+    in_clt_edge: bool  # and the screw's data cover that
+
+
+class Connection(NamedTuple):
+    screw: Screw
+    members: tuple[Member, ...]  # the point side, then a timber head side
+    plate: SteelSide | None
+    n: int
+    m: int
+    a_1: float
+    a_2: float
+
+    @property
+    def under_lone_rule(self) -> bool:
+        return self.n * self.m == 1 and self.screw.lone_embedment_d is not None
+
+
+def connection_of(sheet: Sheet, request: FastenerRequest) -> Connection:
+    group, side = request.fasteners, request.side
+    screw = screws.find_screw(sheet, group.screw, "fasteners.screw")
+    members = [_member(sheet, screw, request.member, "member")]
+    if not isinstance(side, SteelSide):
+        members.append(_member(sheet, screw, side, "side"))
+    return Connection(
+        screw,
+        tuple(members),
+        side if isinstance(side, SteelSide) else None,
+        group.per_row,
+        group.rows,
+        spacing_of(sheet, "fasteners.a1_mm", group.per_row, group.a1_mm),
+        spacing_of(sheet, "fasteners.a2_mm", group.rows, group.a2_mm),
+    )
+
+
+def _member(sheet: Sheet, screw: Screw, anchorage: Anchorage, field: str) -> Member:
+    timber = sheet.product(anchorage.timber, f"{field}.timber", Timber)
+    in_clt_edge = False
+    if anchorage.clt:
+        if timber.family != "softwood":
+            sheet.refuse(f"{field}.timber", "clt_layers")
+        sheet.warn("clt_approval")
+        if anchorage.clt == "edge":
+            edge_data = ("clt_edge_withdrawal_factor", "clt_edge_embedment_factor")
+            in_clt_edge = screws.covers(sheet, screw, "clt", *edge_data)
+        else:
+            screws.covers(sheet, screw, "clt")
+    # In the edge of CLT the capacity holds at any angle.
+    screws.check_screw_scope(sheet, screw, timber, 90.0 if in_clt_edge else anchorage.angle_deg)
+    return Member(anchorage, timber, screws.counted_density(sheet, screw, timber), in_clt_edge)

@@ -1,0 +1,34 @@
+"""The forces at an opening, as magnitudes in N and mm."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from timberjoin.design.hole.openings import Opening
+from timberjoin.design.load_cases import LoadCase
+from timberjoin.design.requests.hole import HoleLoad
+
+
+class OpeningForces(NamedTuple):
+    case: LoadCase
+    V_l: float
+    V_r: float
+    M_l: float
+    M_r: float
+    axial: tuple[float, ...]  # signed; one for each hole of the opening
+
+
+def opening_forces(
+    opening: Opening, cases: Sequence[tuple[LoadCase, HoleLoad]]
+) -> list[OpeningForces]:
+    """An envelope has the greatest shear and the greatest moment of its four edges."""
+    forces = []
+    for case, load in cases:
+        holes = [load.holes[index] for index in opening.holes]
+        edges = [edge for hole in holes for edge in (hole.left, hole.right)]
+        shears = [abs(edge.shear_kn) * 1e3 for edge in edges]
+        moments = [abs(edge.moment_knm) * 1e6 for edge in edges]
+        if len(holes) > 1:
+            shears, moments = [max(shears)] * 2, [max(moments)] * 2
+        axial = tuple([hole.axial_kn * 1e3 for hole in holes])
+        forces.append(OpeningForces(case, shears[0], shears[1], moments[0], moments[1], axial))
+    return forces

@@ -1,0 +1,83 @@
+"""The limits of size and position within which the method for holes holds."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from timberjoin.design.codes.code import Code, HoleLimits
+from timberjoin.design.hole.openings import Opening, least_spacing
+from timberjoin.design.requests.hole import HoleRequest, RectangularHole
+from timberjoin.design.requests.reinforcement import FastenerRow, HolePlates
+from timberjoin.design.sheet import TOLERANCE, Sheet
+from timberjoin_catalogue.products import Timber
+
+PLAIN = "DIN EN 1995-1-1/NA NA.6.7"
+REINFORCED = "DIN EN 1995-1-1/NA NA.6.8.4"
+LEAST_CORNER_RADIUS = 15.0
+
+
+def hole_limits(code: Code, reinforcement: FastenerRow | HolePlates | None) -> HoleLimits:
+    if reinforcement is None:
+        return code.plain_hole
+    if isinstance(reinforcement, HolePlates):
+        return code.hole_with_plates
+    return code.hole_with_fasteners
+
+
+def limit_opening(
+    sheet: Sheet, request: HoleRequest, timber: Timber, opening: Opening, limits: HoleLimits
+) -> None:
+    h, clause = request.beam.depth_mm, _clause(request)
+    if len(opening.holes) > 1:
+        sheet.warn("envelope_method")
+    if not sheet.condition("timber_family", timber.family in ("glulam", "lvl_p", "lvl_c"), PLAIN):
+        sheet.advise("timber_family", "glulam_or_lvl")
+    if not request.reinforcement and not sheet.condition(
+        "service_class", request.service_class != 3, PLAIN
+    ):
+        sheet.advise("service_class", "reinforce_in_class_3")
+
+    to_end = min(opening.left, request.beam.length_mm - opening.right)
+    to_support = min(max(opening.left - x, x - opening.right, 0.0) for x in request.supports_mm)
+    sheet.limit("hole_to_end", to_end, h, None, clause)
+    sheet.limit("hole_to_support", to_support, h / 2, None, clause)
+    sheet.limit("chord_depth", min(opening.h_ro, opening.h_ru), limits.chord * h, None, clause)
+    height_holds = sheet.limit("hole_height", opening.h_d, None, limits.height * h, clause)
+    if not height_holds and opening.h_d <= sheet.code.hole_with_plates.height * h + TOLERANCE:
+        sheet.advise("hole_height", "or_plates" if request.reinforcement else "or_reinforce")
+    lengths = ((limits.length, h), (limits.length_per_height, opening.h_d))
+    longest = min(factor * length for factor, length in lengths if factor)
+    sheet.limit("hole_length", opening.a, None, longest, clause)
+
+    for index in opening.holes:
+        hole = request.holes[index]
+        if isinstance(hole, RectangularHole):
+            _limit_corner(sheet, hole.corner_radius_mm)
+
+
+def _limit_corner(sheet: Sheet, radius: float | None) -> None:
+    if radius is not None and sheet.code.requires_corner_radius:
+        sheet.limit("corner_radius", radius, LEAST_CORNER_RADIUS, None, PLAIN)
+    elif radius is None:
+        sheet.warn("round_the_corners")
+    elif radius < LEAST_CORNER_RADIUS - TOLERANCE:
+        sheet.warn("corner_radius")
+
+
+def limit_spacings(
+    sheet: Sheet, request: HoleRequest, openings: Sequence[Opening], limits: HoleLimits
+) -> None:
+    least = least_spacing(limits, request.beam.depth_mm)
+    for first, second in pairwise(opening for opening in openings if not opening.small):
+        sheet.holes = tuple(sorted(first.holes + second.holes))
+        clear = max(second.left - first.right, 0.0)
+        if not sheet.limit("hole_spacing", clear, least, None, _clause(request)):
+            tried = request.close_holes == "envelope"
+            sheet.advise("hole_spacing", "envelope_takes_two" if tried else "or_envelope")
+    for first, second in pairwise(openings):
+        if (first.small or second.small) and second.left - first.right < least - TOLERANCE:
+            sheet.holes = tuple(sorted(first.holes + second.holes))
+            sheet.warn("small_hole_nearby")
+
+
+def _clause(request: HoleRequest) -> str:
+    return REINFORCED if request.reinforcement else PLAIN

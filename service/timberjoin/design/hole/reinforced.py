@@ -1,0 +1,78 @@
+"""Reinforcement at an opening."""
+
+from timberjoin.design.formula import formula, restate
+from timberjoin.design.hole.limits import REINFORCED
+from timberjoin.design.hole.openings import Opening
+from timberjoin.design.load_cases import Forces
+from timberjoin.design.reinforcement.fasteners import check_row
+from timberjoin.design.reinforcement.plates import check_plates
+from timberjoin.design.reinforcement.row import Cracks
+from timberjoin.design.requests.hole import BeamWithLength
+from timberjoin.design.requests.reinforcement import GluedRods, HolePlates, Screws
+from timberjoin.design.screws import find_screw
+from timberjoin.design.sheet import Sheet
+from timberjoin_catalogue.products import Adhesive, Rod, Timber
+
+
+@formula("c", "mm", REINFORCED)
+def upper_crack_rectangular(h_ro: float, h: float) -> float:
+    """From the nearer face, where its fasteners enter."""
+    return min(h_ro, h - h_ro)
+
+
+@formula("c", "mm", REINFORCED)
+def upper_crack_round(h_ro: float, h_d: float, h: float) -> float:
+    return min(h_ro + 0.15 * h_d, h - h_ro - 0.15 * h_d)
+
+
+lower_crack_rectangular = restate(upper_crack_rectangular, "c", h_ro="h_ru")
+lower_crack_round = restate(upper_crack_round, "c", h_ro="h_ru")
+
+
+@formula("h_ad", "mm", REINFORCED)
+def glued_height_round(h_1: float, h_d: float) -> float:
+    return h_1 + 0.15 * h_d
+
+
+def hole_cracks(beam: BeamWithLength, opening: Opening) -> Cracks:
+    """The upper crack and the lower."""
+    h, h_d, h_ro, h_ru = beam.depth_mm, opening.h_d, opening.h_ro, opening.h_ru
+    if opening.round:
+        positions = upper_crack_round(h_ro, h_d, h), lower_crack_round(h_ru, h_d, h)
+    else:
+        positions = upper_crack_rectangular(h_ro, h), lower_crack_rectangular(h_ru, h)
+    return Cracks(beam.width_mm, h, positions, True, REINFORCED)
+
+
+def check_hole_reinforcement(
+    sheet: Sheet,
+    beam: BeamWithLength,
+    reinforcement: Screws | GluedRods | HolePlates,
+    timber: Timber,
+    opening: Opening,
+    forces: Forces,
+) -> None:
+    if isinstance(reinforcement, HolePlates):
+        a_r, h_1 = reinforcement.overlap_length_mm, reinforcement.overlap_height_mm
+        a, h_d = opening.a, opening.h_d
+        sheet.limit("plate_width", a_r, 0.25 * a, 0.3 * (h_d + beam.depth_mm), REINFORCED)
+        sheet.limit("plate_height", h_1, 0.25 * a, min(opening.h_ro, opening.h_ru), REINFORCED)
+        h_ad = glued_height_round(h_1, h_d) if opening.round else h_1
+        check_plates(sheet, reinforcement, a_r, h_ad, forces, REINFORCED)
+        return
+    if reinforcement.end_distance_mm >= min(opening.left, beam.length_mm - opening.right):
+        sheet.refuse("reinforcement.end_distance_mm", "beyond_beam", length=beam.length_mm)
+    sheet.warn("rows_at_hole")
+    check_row(sheet, reinforcement, timber, hole_cracks(beam, opening), forces)
+
+
+def name_unused_reinforcement(sheet: Sheet, reinforcement: Screws | GluedRods | HolePlates) -> None:
+    """Small holes need none, but a product that does not exist is still an error."""
+    sheet.warn("input_unused", field="reinforcement")
+    if isinstance(reinforcement, Screws):
+        find_screw(sheet, reinforcement.screw, "reinforcement.screw")
+    elif isinstance(reinforcement, GluedRods):
+        sheet.product(reinforcement.adhesive, "reinforcement.adhesive", Adhesive)
+        sheet.product(reinforcement.rod, "reinforcement.rod", Rod)
+    elif isinstance(reinforcement.material, str):
+        sheet.product(reinforcement.material, "reinforcement.material", Timber)

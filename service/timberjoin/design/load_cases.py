@@ -1,0 +1,47 @@
+"""The modification and partial factors that each load brings with it."""
+
+from collections.abc import Sequence
+from typing import TypeVar
+
+from msgspec import Struct
+
+from timberjoin.design.requests.common import Load
+from timberjoin.design.sheet import Sheet
+from timberjoin_catalogue.products import Family
+
+L = TypeVar("L", bound=Load)
+
+
+class LoadCase(Struct, frozen=True, gc=False):
+    index: int
+    k_mod: float
+    gamma_M: float
+    gamma_M_c: float  # of connections, glue lines, withdrawal, washers and block shear
+    accidental: bool
+
+
+# Each load case with the force, in N, that a part has to carry in it.
+Forces = Sequence[tuple[LoadCase, float]]
+
+
+def load_cases(sheet: Sheet, loads: Sequence[L], family: Family) -> list[tuple[LoadCase, L]]:
+    code, factors = sheet.code, sheet.request.factors
+    k_mods = code.k_mod[sheet.request.service_class]
+    gamma_M = timber_factor(sheet, family)
+    gamma_M_c = (factors and factors.gamma_m_connection) or code.gamma_m_connection
+    cases = []
+    for index, load in enumerate(loads):
+        k_mod = k_mods.get(load.duration)
+        if k_mod is None:
+            sheet.refuse(f"loads[{index}].duration", "duration_not_in_code", code=code.id)
+        if load.situation == "accidental":
+            cases.append((LoadCase(index, k_mod, 1.0, 1.0, True), load))
+        else:
+            cases.append((LoadCase(index, k_mod, gamma_M, gamma_M_c, False), load))
+    return cases
+
+
+def timber_factor(sheet: Sheet, family: Family) -> float:
+    """γ_M in a persistent situation."""
+    factors = sheet.request.factors
+    return (factors and factors.gamma_m) or sheet.code.gamma_m[family]

@@ -1,0 +1,1 @@
+"""Reinforcement across the grain, shared by notches, holes and transverse loads."""

@@ -1,0 +1,123 @@
+"""Glued-in rods across a crack."""
+
+from bisect import bisect_left
+from math import pi
+
+from timberjoin.design.codes.code import Code
+from timberjoin.design.formula import formula, restate
+from timberjoin.design.load_cases import Forces
+from timberjoin.design.reinforcement.row import Cracks, Spacings, anchored_lengths, check_layout
+from timberjoin.design.requests.reinforcement import GluedRods
+from timberjoin.design.scope import check_surroundings, note_installation
+from timberjoin.design.sheet import Sheet
+from timberjoin.design.strengths import STRESS, shear_strength
+from timberjoin_catalogue.products import Adhesive, Rod, Timber
+
+STEEL = "DIN EN 1995-1-1/NA (NA.155); EN 1993-1-8 Table 3.4"
+STRAIN = "prEN 1995-1-1 (11.95)"
+
+
+@formula("n_ef", "")
+def effective_rods(n: float, p: float) -> float:
+    return n**p
+
+
+@formula("l_ad", "mm")
+def counted_length(l_ef: float, l_max: float) -> float:
+    return min(l_ef, l_max)
+
+
+@formula("tau_ef_d", STRESS, "DIN EN 1995-1-1/NA (NA.79)")
+def bond_stress(F_t_90_d: float, n_ef: float, d: float, l_ad: float) -> float:
+    return F_t_90_d / (n_ef * d * pi * l_ad)
+
+
+@formula("f_k1_k", STRESS)
+def interpolated_bond(f_1: float, f_2: float, l_ad: float, l_1: float, l_2: float) -> float:
+    return f_1 + (f_2 - f_1) * (l_ad - l_1) / (l_2 - l_1)
+
+
+bond_strength = restate(shear_strength, "f_k1_d", f_v_k="f_k1_k")
+
+
+@formula("F_t_Rd", "N")
+def steel_resistance(n_ef: float, A_s: float, f_yb: float, f_ub: float, gamma_M2: float) -> float:
+    return n_ef * A_s * min(f_yb / 1.3, 0.9 * f_ub / gamma_M2)
+
+
+@formula("F_ax_Rd", "N")
+def strain_resistance(
+    n_ef: float, k_mod: float, gamma_M: float, A_s: float, epsilon_u: float
+) -> float:
+    return n_ef * k_mod / gamma_M * 210000 * A_s * epsilon_u
+
+
+def bond_curve(adhesive: Adhesive, l_ad: float) -> float:
+    """Characteristic bond strength at a length that is counted."""
+    lengths, strengths = adhesive.bond_lengths_mm, adhesive.bond_strengths_mpa
+    i = bisect_left(lengths, l_ad)
+    if i == 0:
+        return strengths[0]
+    return interpolated_bond(strengths[i - 1], strengths[i], l_ad, lengths[i - 1], lengths[i])
+
+
+def least_glued_length(adhesive: Adhesive, d: float) -> float:
+    return max(
+        adhesive.min_embedment_d * d,
+        (adhesive.min_embedment_d2 or 0) * d**2,
+        adhesive.min_embedment_mm or 0,
+    )
+
+
+def longest_counted_length(adhesive: Adhesive, d: float) -> float:
+    end_of_curve = adhesive.bond_lengths_mm[-1]
+    if adhesive.max_counted_length_d:
+        return min(adhesive.max_counted_length_d * d, end_of_curve)
+    return end_of_curve
+
+
+def rod_spacings(code: Code, adhesive: Adhesive, d: float) -> Spacings:
+    by_code = code.drilled_spacing_d > adhesive.spacing_d
+    return Spacings(
+        max(adhesive.spacing_d, code.drilled_spacing_d) * d,
+        adhesive.end_distance_d * d,
+        adhesive.edge_distance_d * d,
+        "DIN EN 1995-1-1/NA NA.6.8.1" if by_code else adhesive.approval,
+    )
+
+
+def check_rods(
+    sheet: Sheet, row: GluedRods, timber: Timber, cracks: Cracks, forces: Forces
+) -> None:
+    adhesive = sheet.product(row.adhesive, "reinforcement.adhesive", Adhesive)
+    rod = sheet.product(row.rod, "reinforcement.rod", Rod)
+    d, A_s = rod.diameter_mm, rod.stress_area_mm2
+    lengths = anchored_lengths(
+        sheet, row, cracks, least_glued_length(adhesive, d), adhesive.approval
+    )
+    check_layout(sheet, row, cracks, d, rod_spacings(sheet.code, adhesive, d))
+    check_surroundings(sheet, adhesive, timber)
+    known = adhesive.rod_diameters_mm
+    drill = adhesive.drill_diameters_mm[known.index(d)] if d in known else None
+    note_installation(sheet, adhesive, True, drill, "glued_rods_on_site")
+
+    n_ef = effective_rods(row.count, adhesive.group_exponent)
+    # A bond curve can fall so fast that the longer anchorage is the weaker one.
+    for l_ef in lengths:
+        l_ad = counted_length(l_ef, longest_counted_length(adhesive, d))
+        f_k1_k = bond_curve(adhesive, l_ad)
+        for case, F_t_90_d in forces:
+            tau_ef_d = bond_stress(F_t_90_d, n_ef, d, l_ad)
+            f_k1_d = bond_strength(case.k_mod, f_k1_k, case.gamma_M_c)
+            sheet.check("rod_bond", case.index, tau_ef_d, f_k1_d, STRESS, adhesive.approval)
+
+    F_t_Rd = steel_resistance(
+        n_ef, A_s, rod.yield_strength_mpa, rod.tensile_strength_mpa, sheet.code.gamma_m2
+    )
+    for case, F_t_90_d in forces:
+        sheet.check("rod_steel", case.index, F_t_90_d, F_t_Rd, "kN", STEEL)
+        if adhesive.strain_limit:
+            F_ax_Rd = strain_resistance(
+                n_ef, case.k_mod, case.gamma_M_c, A_s, adhesive.strain_limit
+            )
+            sheet.check("timber_strain", case.index, F_t_90_d, F_ax_Rd, "kN", STRAIN)

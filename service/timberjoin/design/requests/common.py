@@ -1,0 +1,88 @@
+"""The parts that every design request has."""
+
+from datetime import date
+from typing import TYPE_CHECKING, Annotated, Literal
+
+from msgspec import Struct
+
+from timberjoin.design.codes import CODES
+from timberjoin.design.codes.code import Duration
+from timberjoin_catalogue.fields import (
+    Line,
+    Name,
+    RevisionNumber,
+    ServiceClass,
+    about,
+    items,
+    within,
+)
+
+if TYPE_CHECKING:
+    CodeId = str
+else:
+    CodeId = Literal[tuple(CODES)]
+
+MAX_LOADS = 500
+LOADS = items(1, MAX_LOADS, "Design loads, already combined. Each check reports its worst.")
+
+# The bounds refuse metres for millimetres, and most newtons for kilonewtons.
+Force = Annotated[float, within(0, 10_000)]
+Width = Annotated[float, within(20, 2000)]
+Depth = Annotated[float, within(40, 5000)]
+MemberLength = Annotated[float, within(200, 100_000)]
+Distance = Annotated[float, within(5, 100_000)]
+DistanceOrZero = Annotated[float, within(0, 100_000)]
+FastenerLength = Annotated[float, within(20, 6000)]
+TimberId = Annotated[Name, about("Id of a timber in the catalogue, as `GL24h`.")]
+
+
+class Input(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True, omit_defaults=True):
+    pass
+
+
+class Factors(Input, frozen=True, kw_only=True):
+    """Factors that replace the code's, for other countries. Accidental loads keep γ_M = 1."""
+
+    gamma_m: Annotated[float, within(1, 2, "Partial factor of the timber.")] | None = None
+    gamma_m_connection: (
+        Annotated[float, within(1, 2, "Partial factor of connections and glue lines.")] | None
+    ) = None
+    k_cr: Annotated[float, within(0.3, 1, "Crack factor in shear.")] | None = None
+
+
+class Load(Input, frozen=True, kw_only=True):
+    name: Annotated[Line | None, about("A label for the report.")] = None
+    duration: Annotated[
+        Duration, about("Load-duration class. `short_instantaneous` is wind under `DIN-2013`.")
+    ]
+    situation: Annotated[
+        Literal["persistent", "accidental"],
+        about("`accidental` takes γ_M = 1 for timber and connections."),
+    ] = "persistent"
+
+
+class ShearLoad(Load, frozen=True, kw_only=True):
+    """A design shear force."""
+
+    shear_kn: Annotated[Force, about("Design shear force V_d, as a magnitude.")]
+
+
+class Beam(Input, frozen=True, kw_only=True):
+    """A beam of rectangular section."""
+
+    timber: TimberId
+    width_mm: Annotated[Width, about("Width b.")]
+    depth_mm: Annotated[Depth, about("Full depth h.")]
+
+
+class DesignRequest(Input, frozen=True, kw_only=True):
+    title: Annotated[Line | None, about("A title for the result and the report.")] = None
+    code: Annotated[CodeId, about("Eurocode 5 as it stands, or with a national annex.")]
+    service_class: Annotated[ServiceClass, about("Service class of EN 1995-1-1 2.3.1.3.")]
+    factors: Annotated[Factors | None, about("The caller's own factors.")] = None
+    catalogue_revision: Annotated[
+        RevisionNumber | None, about("The revision to design against; by default the latest.")
+    ] = None
+    as_of: Annotated[
+        date | None, about("The day on which approvals are judged; by default today.")
+    ] = None

@@ -1,0 +1,210 @@
+"""The sheet on which a design writes its checks, rules and warnings."""
+
+from datetime import date
+from math import ceil, floor
+from typing import NamedTuple, NoReturn, TypeVar
+
+from msgspec.structs import replace
+
+from timberjoin.design.codes import CODES
+from timberjoin.design.codes.code import Method
+from timberjoin.design.requests.common import DesignRequest
+from timberjoin.design.results import Detail, Installation, Rule
+from timberjoin.design.texts import phrase, title, translate_clause
+from timberjoin_catalogue.fields import Language
+from timberjoin_catalogue.products import BaseProduct
+from timberjoin_catalogue.refusals import Fault, UnprocessableError
+from timberjoin_catalogue.snapshot import Catalogue
+
+P = TypeVar("P", bound=BaseProduct)
+
+# A value exactly on a limit holds, whatever rounding did to it.
+TOLERANCE = 1e-6
+OWN_LIMIT = "timberjoin's own limit"
+
+Key = tuple[str, tuple[int, ...]]
+# Utilisation, demand, resistance, unit, clause, whether it is counted, and the load's index.
+Worst = tuple[float, float, float, str, str, bool, int]
+
+
+class Reported(NamedTuple):
+    id: str
+    value: float
+    unit: str
+    clause: str
+
+
+class Sheet:
+    """At `summary` it keeps ids alone and words nothing, which is most of a design's time."""
+
+    __slots__ = (
+        "catalogue",
+        "checks",
+        "code",
+        "day",
+        "failed_rules",
+        "figures",
+        "holes",
+        "installation",
+        "language",
+        "products",
+        "request",
+        "rules",
+        "warnings",
+        "worded",
+    )
+
+    def __init__(
+        self, request: DesignRequest, catalogue: Catalogue, detail: Detail, language: Language
+    ) -> None:
+        self.request = request
+        self.catalogue = catalogue
+        self.code = CODES[request.code]
+        self.day = request.as_of or date.today()
+        self.language = language
+        self.worded = detail != "summary"
+        # The holes that what is written next concerns.
+        self.holes: tuple[int, ...] = ()
+        self.checks: dict[Key, Worst] = {}
+        self.rules: dict[Key, Rule] = {}
+        self.failed_rules: dict[str, None] = {}
+        self.warnings: dict[str, dict[str, None]] = {}
+        self.products: dict[str, BaseProduct] = {}
+        self.figures: list[Reported] = []
+        self.installation: list[Installation] = []
+
+    def product(self, product_id: str, field: str, *wanted: type[P]) -> P:
+        """Look a product up, and note that the result rests on it."""
+        product = self.catalogue.find(product_id)
+        if not isinstance(product, wanted):
+            kinds = " / ".join(str(each.__struct_config__.tag) for each in wanted)
+            cause = "unknown_product" if product is None else "wrong_kind"
+            nearest = self.catalogue.nearest_ids(product_id, *wanted)
+            message = phrase(cause, self.language, id=product_id, kind=kinds)
+            if nearest:
+                message += " " + phrase("nearest", self.language, ids=", ".join(nearest))
+            raise UnprocessableError(Fault(field, cause, message, nearest))
+        self.products[product.id] = product
+        if product.evidence == "single_source":
+            self.warn("single_source_data", product=product.id)
+        if product.status == "withdrawn":
+            self.warn("product_withdrawn", product=product.id)
+        if lapse := self.catalogue.lapse(product, self.day):
+            self.warn(
+                "approval_lapsed",
+                product=product.id,
+                approval=f"{product.approval} {product.edition or ''}".strip(),
+                state=phrase(lapse, self.language),
+            )
+        return product
+
+    def check(
+        self,
+        check_id: str,
+        load: int,
+        demand: float,
+        resistance: float,
+        unit: str,
+        clause: str,
+        counted: bool = True,
+    ) -> float:
+        """Keep the check if this load is its worst so far. Forces come in N, with unit `kN`."""
+        if not resistance > 0:
+            self.refuse("", "no_resistance", check=check_id)
+        utilisation = demand / resistance
+        key = (check_id, self.holes)
+        worst = self.checks.get(key)
+        if worst is None or utilisation > worst[0]:
+            self.checks[key] = (utilisation, demand, resistance, unit, clause, counted, load)
+        return utilisation
+
+    def limit(
+        self,
+        rule_id: str,
+        actual: float,
+        least: float | None,
+        most: float | None,
+        clause: str,
+        unit: str = "mm",
+    ) -> bool:
+        """Hold a dimension within limits, and say whether it is."""
+        too_small = least is not None and actual < least - TOLERANCE
+        holds = not too_small and (most is None or actual <= most + TOLERANCE)
+        if not holds:
+            self.failed_rules[rule_id] = None
+        if self.worded:
+            self._write_rule(rule_id, holds, float(actual), least, most, unit, clause)
+            if least is not None and too_small:
+                self.advise(rule_id, "at_least", actual=actual, limit=round_up(least), unit=unit)
+            elif most is not None and not holds:
+                self.advise(rule_id, "at_most", actual=actual, limit=round_down(most), unit=unit)
+        return holds
+
+    def condition(self, rule_id: str, holds: bool, clause: str) -> bool:
+        """A rule without figures. Follow a failure with `advise`."""
+        if not holds:
+            self.failed_rules[rule_id] = None
+        if self.worded:
+            self._write_rule(rule_id, holds, None, None, None, "", clause)
+        return holds
+
+    def advise(self, rule_id: str, remedy: str, **values: object) -> None:
+        """Say what would mend a rule that has just failed."""
+        if self.worded:
+            key = (rule_id, self.holes)
+            rule, advice = self.rules[key], phrase(remedy, self.language, **values)
+            if advice not in (rule.message or ""):
+                self.rules[key] = replace(rule, message=f"{rule.message or ''} {advice}".strip())
+
+    def warn(self, warning_id: str, **values: object) -> None:
+        messages = self.warnings.setdefault(warning_id, {})
+        if self.worded:
+            if self.holes:
+                values["holes"] = " + ".join([str(index + 1) for index in self.holes])
+            messages[phrase(warning_id, self.language, **values)] = None
+
+    def use_method(self, method: Method) -> None:
+        if method not in self.code.methods:
+            self.warn("method_borrowed")
+
+    def refuse(self, field: str, cause: str, **values: object) -> NoReturn:
+        raise UnprocessableError(Fault(field, cause, phrase(cause, self.language, **values)))
+
+    def cite(self, clause: str) -> str:
+        clause = self.code.clauses.get(clause, clause)
+        return clause if self.language == "en" else translate_clause(clause)
+
+    def _write_rule(
+        self,
+        rule_id: str,
+        holds: bool,
+        actual: float | None,
+        least: float | None,
+        most: float | None,
+        unit: str,
+        clause: str,
+    ) -> None:
+        """A rule stands once: its first failure takes the place of a pass."""
+        key = (rule_id, self.holes)
+        earlier = self.rules.get(key)
+        if earlier is None or (earlier.status == "pass" and not holds):
+            self.rules[key] = Rule(
+                rule_id,
+                title(rule_id, self.language),
+                "pass" if holds else "fail",
+                actual,
+                least,
+                most,
+                unit,
+                self.cite(clause),
+                self.holes,
+            )
+
+
+def round_up(length: float) -> float:
+    """To a tenth, so that the printed value still holds."""
+    return ceil(length * 10 - TOLERANCE) / 10
+
+
+def round_down(length: float) -> float:
+    return floor(length * 10 + TOLERANCE) / 10

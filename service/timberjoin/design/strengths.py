@@ -1,0 +1,81 @@
+"""Design strengths of timber, its size factors and its shear stress: EN 1995-1-1 2.4, 3, 6.1.7."""
+
+from timberjoin.design.formula import formula, restate
+from timberjoin.design.sheet import Sheet
+from timberjoin_catalogue.products import Timber
+
+LVL = ("lvl_p", "lvl_c")
+STRESS = "N/mm²"
+
+
+@formula("f_v_d", STRESS, "EN 1995-1-1 (2.14)")
+def shear_strength(k_mod: float, f_v_k: float, gamma_M: float) -> float:
+    return k_mod * f_v_k / gamma_M
+
+
+bending_strength = restate(shear_strength, "f_m_d", f_v_k="f_m_k")
+tensile_strength = restate(shear_strength, "f_t_0_d", f_v_k="f_t_0_k")
+compressive_strength = restate(shear_strength, "f_c_0_d", f_v_k="f_c_0_k")
+cross_tensile_strength = restate(shear_strength, "f_t_90_d", f_v_k="f_t_90_k")
+cross_compressive_strength = restate(shear_strength, "f_c_90_d", f_v_k="f_c_90_k")
+
+
+@formula("F_Rd", "N", "EN 1995-1-1 (2.17)")
+def connection_resistance(k_mod: float, F_Rk: float, gamma_M: float) -> float:
+    return k_mod * F_Rk / gamma_M
+
+
+@formula("k_h", "", "EN 1995-1-1 (3.1)")
+def k_h_solid(h_k: float) -> float:
+    return min(max((150 / h_k) ** 0.2, 1), 1.3)
+
+
+@formula("k_h", "", "EN 1995-1-1 3.2(3)")
+def k_h_dense() -> float:
+    return 1.0
+
+
+@formula("k_h", "", "EN 1995-1-1 (3.2)")
+def k_h_glulam(h_k: float) -> float:
+    return min(max((600 / h_k) ** 0.1, 1), 1.1)
+
+
+@formula("k_h", "", "EN 1995-1-1 (3.3)")
+def k_h_lvl(h_k: float, s: float) -> float:
+    return min((300 / h_k) ** s, 1.2)
+
+
+@formula("k_l", "", "EN 1995-1-1 (3.4)")
+def k_l_lvl(L: float, s: float) -> float:
+    return min((3000 / L) ** (s / 2), 1.1)
+
+
+@formula("tau_d", STRESS, "EN 1995-1-1 6.1.7")
+def shear_stress(V_d: float, k_cr: float, b: float, h: float) -> float:
+    return 1.5 * V_d / (k_cr * b * h)
+
+
+def member_timber(sheet: Sheet, timber_id: str, field: str, width: float) -> Timber:
+    timber = sheet.product(timber_id, field, Timber)
+    if not (timber.min_thickness_mm or 0) <= width <= (timber.max_thickness_mm or width):
+        sheet.warn("panel_thickness", product=timber.id, thickness=width)
+    return timber
+
+
+def depth_factor(sheet: Sheet, timber: Timber, depth: float) -> float:
+    if timber.family == "glulam":
+        return k_h_glulam(depth)
+    if timber.family in LVL:
+        return k_h_lvl(depth, size_exponent(sheet, timber))
+    return k_h_solid(depth) if timber.rho_k_kg_m3 <= 700 else k_h_dense()
+
+
+def size_exponent(sheet: Sheet, timber: Timber) -> float:
+    if timber.size_exponent is None:
+        sheet.refuse("", "product_data_missing", product=timber.id, value="size_exponent")
+    return timber.size_exponent
+
+
+def crack_factor(sheet: Sheet, timber: Timber) -> float:
+    factors = sheet.request.factors
+    return (factors and factors.k_cr) or sheet.code.k_cr(timber)
