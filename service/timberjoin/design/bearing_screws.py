@@ -36,9 +36,9 @@ def reinforced_resistance(
 
 
 @formula("h_s", "mm")
-def reach(l_ef: float, alpha: float) -> float:
+def reach(l_ef: float, alpha_s: float) -> float:
     """How deep the tips lie."""
-    return l_ef * sin(radians(alpha))
+    return l_ef * sin(radians(alpha_s))
 
 
 @formula("l_ef_2", "mm")
@@ -72,8 +72,8 @@ def force_difference(F_d: float, F_o_d: float) -> float:
 
 
 @formula("F_ax_Rd", "N", "ETA-19/0129 (B.3)")
-def transfer_resistance(n: float, k_mod: float, F_ax_Rk: float, gamma_M: float) -> float:
-    return n * k_mod * F_ax_Rk / gamma_M
+def transfer_resistance(n: float, k_mod: float, F_ax_Rk: float, gamma_M_c: float) -> float:
+    return n * k_mod * F_ax_Rk / gamma_M_c
 
 
 def check_bearing_screws(

@@ -27,13 +27,13 @@ def effective_number(n: float) -> float:
 
 
 @formula("k_ax", "")
-def k_ax_linear(alpha: float) -> float:
-    return min(0.3 + 0.7 * alpha / 45, 1)
+def k_ax_linear(alpha_s: float) -> float:
+    return min(0.3 + 0.7 * alpha_s / 45, 1)
 
 
 @formula("k_ax", "", "EN 1995-1-1 (8.38)")
-def k_ax_en1995(alpha: float) -> float:
-    return 1 / (1.2 * cos(radians(alpha)) ** 2 + sin(radians(alpha)) ** 2)
+def k_ax_en1995(alpha_s: float) -> float:
+    return 1 / (1.2 * cos(radians(alpha_s)) ** 2 + sin(radians(alpha_s)) ** 2)
 
 
 @formula("F_ax_Rk", "N")
@@ -61,8 +61,8 @@ def withdrawal_en1995(k_ax: float, f_ax_k: float, d: float, l_ef: float) -> floa
 
 
 @formula("F_ax_Rd", "N", "EN 1995-1-1 (2.17)")
-def withdrawal_resistance(n_ef: float, k_mod: float, F_ax_Rk: float, gamma_M: float) -> float:
-    return n_ef * k_mod * F_ax_Rk / gamma_M
+def withdrawal_resistance(n_ef: float, k_mod: float, F_ax_Rk: float, gamma_M_c: float) -> float:
+    return n_ef * k_mod * F_ax_Rk / gamma_M_c
 
 
 @formula("f_tens_k", "N")
@@ -81,8 +81,8 @@ def squash_load(d_1: float, f_y_k: float) -> float:
 
 
 @formula("c_h", STRESS, BUCKLING)
-def bedding(d: float, rho_k: float, alpha: float) -> float:
-    return (0.19 + 0.012 * d) * rho_k * (alpha / 180 + 0.5)
+def bedding(d: float, rho_k: float, alpha_s: float) -> float:
+    return (0.19 + 0.012 * d) * rho_k * (alpha_s / 180 + 0.5)
 
 
 @formula("N_ki_k", "N", BUCKLING)

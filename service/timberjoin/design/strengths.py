@@ -21,8 +21,8 @@ cross_compressive_strength = restate(shear_strength, "f_c_90_d", f_v_k="f_c_90_k
 
 
 @formula("F_Rd", "N", "EN 1995-1-1 (2.17)")
-def connection_resistance(k_mod: float, F_Rk: float, gamma_M: float) -> float:
-    return k_mod * F_Rk / gamma_M
+def connection_resistance(k_mod: float, F_Rk: float, gamma_M_c: float) -> float:
+    return k_mod * F_Rk / gamma_M_c
 
 
 @formula("k_h", "", "EN 1995-1-1 (3.1)")

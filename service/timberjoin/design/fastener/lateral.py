@@ -28,15 +28,22 @@ _K_90: dict[Family, float] = {
 }
 
 
-@formula("f_h_2_k", STRESS, f"{EMBEDMENT}; EN 1995-1-1 (8.33)")
-def point_embedment(rho_k: float, d: float, alpha: float, k_90_0: float, epsilon: float) -> float:
+@formula("k_90_2", "", "EN 1995-1-1 (8.33)")
+def point_k_90(k_0_2: float, d: float) -> float:
+    return k_0_2 + 0.015 * d
+
+
+@formula("f_h_2_k", STRESS, EMBEDMENT)
+def point_embedment(
+    rho_2_k: float, d: float, alpha_2: float, k_90_2: float, epsilon_2: float
+) -> float:
     return (
         0.082
-        * rho_k
+        * rho_2_k
         * (1 - 0.01 * d)
         / (
-            (2.5 * cos(radians(alpha)) ** 2 + sin(radians(alpha)) ** 2)
-            * ((k_90_0 + 0.015 * d) * sin(radians(epsilon)) ** 2 + cos(radians(epsilon)) ** 2)
+            (2.5 * cos(radians(alpha_2)) ** 2 + sin(radians(alpha_2)) ** 2)
+            * (k_90_2 * sin(radians(epsilon_2)) ** 2 + cos(radians(epsilon_2)) ** 2)
         )
     )
 
@@ -46,7 +53,15 @@ def point_embedment_clt_edge(k_h_e: float, d: float) -> float:
     return k_h_e / sqrt(d)
 
 
-head_embedment = restate(point_embedment, "f_h_1_k")
+head_k_90 = restate(point_k_90, "k_90_1", k_0_2="k_0_1")
+head_embedment = restate(
+    point_embedment,
+    "f_h_1_k",
+    rho_2_k="rho_1_k",
+    alpha_2="alpha_1",
+    k_90_2="k_90_1",
+    epsilon_2="epsilon_1",
+)
 head_embedment_clt_edge = restate(point_embedment_clt_edge, "f_h_1_k")
 
 
@@ -212,10 +227,8 @@ def _embedment(sheet: Sheet, screw: Screw, member: Member, head: bool) -> float:
         return (head_embedment_clt_edge if head else point_embedment_clt_edge)(k_h_e, d)
     strength = head_embedment if head else point_embedment
     angles = (0.0, 90.0) if anchorage.load_angle_deg is None else (anchorage.load_angle_deg,)
-    k_90_0 = _K_90[member.timber.family]
-    return min(
-        strength(member.rho_k, d, anchorage.angle_deg, k_90_0, epsilon) for epsilon in angles
-    )
+    k_90 = (head_k_90 if head else point_k_90)(_K_90[member.timber.family], d)
+    return min(strength(member.rho_k, d, anchorage.angle_deg, k_90, epsilon) for epsilon in angles)
 
 
 def _effective_number(connection: Connection) -> float:

@@ -48,9 +48,10 @@ def find_openings(sheet: Sheet, request: BeamWithHoles, limits: HoleLimits) -> l
 def _refuse_impossible_beam(sheet: Sheet, request: BeamWithHoles) -> None:
     beam = request.beam
     for index, position in enumerate(request.supports_mm):
-        require_millimetres(sheet, f"supports_mm[{index}]", position, 20)
+        require_millimetres(sheet, f"supports_mm[{index}]", position)
         if position > beam.length_mm + TOLERANCE:
             sheet.refuse(f"supports_mm[{index}]", "beyond_beam", length=beam.length_mm)
+    require_millimetres(sheet, "supports_mm", max(request.supports_mm), 25)
     if any(right - left < 100 for left, right in pairwise(sorted(request.supports_mm))):
         sheet.refuse("supports_mm", "supports_too_close")
     for index, load in enumerate(request.loads):

@@ -28,7 +28,7 @@ def glued_height(c: float, h: float) -> float:
     return min(c, h - c)
 
 
-glue_line_strength = restate(shear_strength, "f_k2_d", f_v_k="f_k2_k")
+glue_line_strength = restate(shear_strength, "f_k2_d", f_v_k="f_k2_k", gamma_M="gamma_M_c")
 
 
 def check_plates(

@@ -37,7 +37,7 @@ def interpolated_bond(f_1: float, f_2: float, l_ad: float, l_1: float, l_2: floa
     return f_1 + (f_2 - f_1) * (l_ad - l_1) / (l_2 - l_1)
 
 
-bond_strength = restate(shear_strength, "f_k1_d", f_v_k="f_k1_k")
+bond_strength = restate(shear_strength, "f_k1_d", f_v_k="f_k1_k", gamma_M="gamma_M_c")
 
 
 @formula("F_t_Rd", "N")
@@ -47,9 +47,9 @@ def steel_resistance(n_ef: float, A_s: float, f_yb: float, f_ub: float, gamma_M2
 
 @formula("F_ax_Rd", "N")
 def strain_resistance(
-    n_ef: float, k_mod: float, gamma_M: float, A_s: float, epsilon_u: float
+    n_ef: float, k_mod: float, gamma_M_c: float, A_s: float, epsilon_u: float
 ) -> float:
-    return n_ef * k_mod / gamma_M * 210000 * A_s * epsilon_u
+    return n_ef * k_mod / gamma_M_c * 210000 * A_s * epsilon_u
 
 
 def bond_curve(adhesive: Adhesive, l_ad: float) -> float:

@@ -28,9 +28,9 @@ def clamping_force(F_d: float, n_s: float, t_1: float, n: float, a: float, n_c: 
 
 @formula("F_ax_Rd", "N")
 def clamping_resistance(
-    k_mod: float, F_w_Rk: float, gamma_M: float, F_t_Rk: float, gamma_M2: float
+    k_mod: float, F_w_Rk: float, gamma_M_c: float, F_t_Rk: float, gamma_M2: float
 ) -> float:
-    return min(k_mod * F_w_Rk / gamma_M, F_t_Rk / gamma_M2)
+    return min(k_mod * F_w_Rk / gamma_M_c, F_t_Rk / gamma_M2)
 
 
 @formula("F_ax_Rk", "N", "EN 1995-1-1 8.5.2(1)")
@@ -69,8 +69,8 @@ def all_planes(F_v_1: float, n_s: float, F_v_2: float) -> float:
 
 
 @formula("F_v_Rd", "N", "EN 1995-1-1 (8.1), (2.17)")
-def joint_resistance(n_ef: float, m: float, k_mod: float, F_v_Rk: float, gamma_M: float) -> float:
-    return n_ef * m * k_mod * F_v_Rk / gamma_M
+def joint_resistance(n_ef: float, m: float, k_mod: float, F_v_Rk: float, gamma_M_c: float) -> float:
+    return n_ef * m * k_mod * F_v_Rk / gamma_M_c
 
 
 def _tensile_capacities(joint: Joint, bolt: Bolt, washer: Washer) -> tuple[float, float]:
