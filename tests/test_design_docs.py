@@ -1,0 +1,16 @@
+from tests.verification import PAGE, current_page
+from timberjoin.design.designs import DESIGNS
+from timberjoin.design.texts.titles import TITLES
+from timberjoin.design.texts.warnings import WARNINGS
+
+PAGES = {path.stem: path.read_text(encoding="utf-8") for path in PAGE.parent.glob("designs/*.md")}
+
+
+def test_verification_page_has_todays_figures():
+    assert PAGE.read_text(encoding="utf-8") == current_page(), "run python -m tests.verification"
+
+
+def test_every_design_check_rule_and_warning_is_documented():
+    assert set(DESIGNS) <= set(PAGES)
+    text = "".join(PAGES.values())
+    assert [key for key in TITLES | WARNINGS if f"`{key}`" not in text] == []
