@@ -1,0 +1,3 @@
+.PHONY: openapi
+openapi:
+	.venv/bin/python openapi/generate.py

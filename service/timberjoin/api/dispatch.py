@@ -1,0 +1,120 @@
+"""From a matched path to its handler, and from the handler's outcome to the answer."""
+
+import asyncio
+import logging
+import re
+from collections.abc import Sequence
+from typing import Any
+
+import msgspec
+from litestar import Request, Response, asgi
+from litestar.exceptions import HTTPException
+from litestar.handlers import ASGIRouteHandler
+from litestar.types import Receive, Scope, Send
+
+from timberjoin.api.call import Call
+from timberjoin.api.operation import Operation, Reply
+from timberjoin.api.parameters import language_in, read_parameters
+from timberjoin.api.problems import PROBLEM_JSON, ProblemError, problem_of, unavailable
+from timberjoin.api.service import Service
+from timberjoin_catalogue.errors import (
+    ConflictError,
+    DatabaseUnavailableError,
+    NotFoundError,
+    StaleError,
+)
+from timberjoin_catalogue.keys import name_of_key
+from timberjoin_catalogue.refusals import Fault, InputError
+
+_STATUSES = {NotFoundError: 404, ConflictError: 409, StaleError: 412}
+
+_log = logging.getLogger(__name__)
+_encode = msgspec.json.Encoder().encode
+
+
+def route(service: Service, path: str, operations: Sequence[Operation]) -> ASGIRouteHandler:
+    """One handler for all methods of a path, so that `Allow` can name them all."""
+    by_method: dict[str, Operation] = {operation.method: operation for operation in operations}
+    if "GET" in by_method:
+        by_method["HEAD"] = by_method["GET"]
+    allow = {"Allow": ", ".join(sorted([*by_method, "OPTIONS"]))}
+
+    async def handle(scope: Scope, receive: Receive, send: Send) -> None:
+        request: Request[Any, Any, Any] = Request(scope, receive, send)
+        if operation := by_method.get(request.method):
+            outcome = await _call(service, operation, request)
+        elif request.method == "OPTIONS":
+            outcome = Reply(status=204, headers=allow)
+        else:
+            fault = Fault("", "method_not_allowed", f"this path takes {allow['Allow']}")
+            raise ProblemError(405, fault, headers=allow)
+        await _send(outcome if isinstance(outcome, Reply) else Reply(outcome), request)
+
+    return asgi(re.sub(r"{(\w+)}", r"{\1:str}", path), copy_scope=False)(handle)
+
+
+def answer_with_problem(request: Request[Any, Any, Any], error: Exception) -> Response[bytes]:
+    refusal = _refusal(error)
+    problem = problem_of(refusal, language_in(request.scope["query_string"]))
+    return Response(
+        _encode(problem),
+        status_code=problem.status,
+        media_type=PROBLEM_JSON,
+        headers=refusal.headers if isinstance(refusal, ProblemError) else None,
+    )
+
+
+async def _call(service: Service, operation: Operation, request: Request[Any, Any, Any]) -> object:
+    scope = request.scope
+    scope["state"]["operation"] = operation.id
+    key_name = ""
+    if operation.access == "write" or (operation.access == "read" and service.settings.require_key):
+        key_name = scope["state"]["key_name"] = await _key_name(service, request)
+    parameters = read_parameters(operation.parameters, scope["query_string"], scope["path_params"])
+    return await operation.handler(Call(service, operation, request, parameters, key_name))
+
+
+async def _key_name(service: Service, request: Request[Any, Any, Any]) -> str:
+    scheme, _, key = request.headers.get("authorization", "").partition(" ")
+    if scheme.lower() != "bearer" or not (key := key.strip()):
+        raise _unauthorised("missing_key", "send a key, as `Bearer KEY`")
+    name = name_of_key(key, service.live.keys)
+    if name is None and service.live.database_reachable:
+        await asyncio.to_thread(service.live.refresh)  # The key may be a moment old.
+        name = name_of_key(key, service.live.keys)
+    if name is None:
+        raise _unauthorised("unknown_key", "the key is unknown or revoked")
+    return name
+
+
+def _unauthorised(cause: str, message: str) -> ProblemError:
+    fault = Fault("Authorization", cause, message)
+    return ProblemError(401, fault, headers={"WWW-Authenticate": "Bearer"})
+
+
+async def _send(reply: Reply, request: Request[Any, Any, Any]) -> None:
+    body = reply.content if isinstance(reply.content, bytes) else _encode(reply.content)
+    headers = [(name.lower().encode(), value.encode()) for name, value in reply.headers.items()]
+    if reply.status not in (204, 304):
+        charset = "; charset=utf-8" if reply.media_type.startswith("text/") else ""
+        headers.append((b"content-type", (reply.media_type + charset).encode()))
+        headers.append((b"content-length", b"%d" % len(body)))
+    await request.send({"type": "http.response.start", "status": reply.status, "headers": headers})
+    await request.send({"type": "http.response.body", "body": body, "more_body": False})
+
+
+def _refusal(error: Exception) -> InputError | ProblemError:
+    if isinstance(error, InputError) and type(error) in _STATUSES:
+        return ProblemError(_STATUSES[type(error)], *error.faults)
+    if isinstance(error, InputError | ProblemError):
+        return error
+    if isinstance(error, DatabaseUnavailableError):
+        _log.warning("%s", error)  # Its text may name hosts, so it is not sent.
+        return unavailable("database_unavailable", "the database is unavailable")
+    if isinstance(error, HTTPException) and error.status_code == 404:
+        return ProblemError(404, Fault("", "unknown_path", "there is no such path; see /docs"))
+    if isinstance(error, HTTPException) and error.status_code < 500:
+        return ProblemError(error.status_code, Fault("", "invalid", error.detail))
+    _log.error("A request failed", exc_info=error)
+    message = "a fault in timberjoin; the log has it under this answer's X-Request-Id"
+    return ProblemError(500, Fault("", "internal_error", message))

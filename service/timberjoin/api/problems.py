@@ -1,0 +1,66 @@
+"""Refusals as RFC 9457 problems."""
+
+from collections.abc import Mapping, Sequence
+from http import HTTPStatus
+from typing import Annotated
+
+from msgspec import Struct
+
+from timberjoin.api.limits import RETRY_AFTER_SECONDS
+from timberjoin_catalogue.fields import Language, about, within
+from timberjoin_catalogue.refusals import Fault, InputError, SchemaError
+
+PROBLEM_JSON = "application/problem+json"
+
+_FAULTS_IN_DETAIL = 5
+# Python renamed these phrases in 3.13, and an answer must not depend on that.
+_ENGLISH = {413: "Content Too Large", 422: "Unprocessable Content"}
+_GERMAN = {
+    400: "Ungültige Anfrage",
+    401: "Nicht angemeldet",
+    413: "Inhalt zu groß",
+    422: "Nicht verarbeitbarer Inhalt",
+    500: "Interner Fehler",
+    503: "Dienst nicht verfügbar",
+}
+
+
+class Problem(Struct, frozen=True, kw_only=True):
+    """Why a request was refused, as in RFC 9457."""
+
+    type: Annotated[str, about("Always `about:blank`. Tell causes apart by `errors[].cause`.")]
+    title: Annotated[str, about("The status in words.")]
+    status: Annotated[int, within(400, 599, "The HTTP status.")]
+    detail: Annotated[str, about("The field and the cause, in words.")]
+    errors: Annotated[Sequence[Fault], about("Each fault; at least one.")]
+
+
+class ProblemError(Exception):
+    """Raise it in a handler or a job to answer with a problem of any status."""
+
+    def __init__(self, status: int, *faults: Fault, headers: Mapping[str, str] | None = None):
+        super().__init__(status, *faults)
+        self.status = status
+        self.faults = faults
+        self.headers = dict(headers or {})
+
+
+def unavailable(cause: str, message: str) -> ProblemError:
+    return ProblemError(
+        503, Fault("", cause, message), headers={"Retry-After": str(RETRY_AFTER_SECONDS)}
+    )
+
+
+def problem_of(error: InputError | ProblemError, language: Language = "en") -> Problem:
+    if isinstance(error, ProblemError):
+        status = error.status
+    else:
+        status = 400 if isinstance(error, SchemaError) else 422
+    detail = "; ".join(map(str, error.faults[:_FAULTS_IN_DETAIL]))
+    if (more := len(error.faults) - _FAULTS_IN_DETAIL) > 0:
+        detail += f"; … (+{more})"
+    titles = _GERMAN if language == "de" else _ENGLISH
+    title = titles.get(status) or HTTPStatus(status).phrase
+    return Problem(
+        type="about:blank", title=title, status=status, detail=detail, errors=error.faults
+    )

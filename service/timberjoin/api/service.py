@@ -1,0 +1,28 @@
+"""What one server process holds: the catalogue, and the workers."""
+
+from timberjoin.api.limits import MAX_LONG_JOBS_WAITING, MAX_SHORT_JOBS_WAITING
+from timberjoin.api.settings import Settings
+from timberjoin.api.workers import Pool
+from timberjoin_catalogue.live import LiveCatalogue
+from timberjoin_catalogue.store import Store
+
+
+class Service:
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self.live = LiveCatalogue(Store(settings.database_url))
+        self.short_jobs = Pool(
+            "short", settings.short_job_workers, MAX_SHORT_JOBS_WAITING, background=False
+        )
+        self.long_jobs = Pool(
+            "long", settings.long_job_workers, MAX_LONG_JOBS_WAITING, background=True
+        )
+
+    def start(self) -> None:
+        self.live.start()
+
+    def stop(self) -> None:
+        self.short_jobs.close()
+        self.long_jobs.close()
+        self.live.stop()
+        self.live.store.close()

@@ -1,0 +1,174 @@
+"""Worker processes for work that would stall the event loop.
+
+There are two pools, so that a selection never waits behind a batch or an import.
+"""
+
+import asyncio
+import itertools
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+import traceback
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from multiprocessing.connection import Connection
+from typing import Any, NamedTuple, TypeVar
+from weakref import WeakKeyDictionary
+
+from timberjoin.api.limits import MAX_JOB_SECONDS
+from timberjoin.api.problems import ProblemError, unavailable
+from timberjoin_catalogue.refusals import Fault
+from timberjoin_catalogue.snapshot import Catalogue
+
+T = TypeVar("T")
+
+_SNAPSHOTS_HELD = 3
+
+
+class _Snapshot(NamedTuple):
+    """Stands for a catalogue in a job's arguments. The catalogue itself travels only once."""
+
+    key: int
+    catalogue: Catalogue | None
+
+
+class Pool:
+    """Up to `size` processes, each started when it is first needed."""
+
+    def __init__(self, name: str, size: int, most_waiting: int, *, background: bool) -> None:
+        self.name = name
+        self.jobs = 0
+        self._most_jobs = size + most_waiting
+        self._most_waiting = most_waiting
+        self._workers = [_Worker(background) for _ in range(size)]
+        self._idle = list(self._workers)
+        self._free = asyncio.Semaphore(size)
+        self._threads = ThreadPoolExecutor(size, f"{name}-jobs")
+
+    def admit(self) -> None:
+        """Raise the 503 now if there is no room for a job."""
+        if self.jobs >= self._most_jobs:
+            raise unavailable(
+                "too_many_jobs",
+                f"the limit of {self._most_waiting} {self.name} jobs waiting is reached",
+            )
+
+    async def run(self, job: Callable[..., T], *arguments: object) -> T:
+        """Return `job(*arguments)` from a worker, or raise what it raised."""
+        self.admit()
+        self.jobs += 1
+        try:
+            await self._free.acquire()
+        except asyncio.CancelledError:
+            self.jobs -= 1
+            raise
+        worker = self._idle.pop()
+        loop = asyncio.get_running_loop()
+        running = loop.run_in_executor(self._threads, worker.run, job, arguments)
+        # The worker stays taken until it has answered, even if nobody waits for it any more.
+        running.add_done_callback(lambda _: self._release(worker))
+        result: T = await asyncio.shield(running)
+        return result
+
+    def close(self) -> None:
+        for worker in self._workers:
+            worker.kill()
+        self._threads.shutdown()
+
+    def _release(self, worker: "_Worker") -> None:
+        self.jobs -= 1
+        self._idle.append(worker)
+        self._free.release()
+
+
+class _Worker:
+    def __init__(self, background: bool) -> None:
+        self._background = background
+        self._process: multiprocessing.process.BaseProcess | None = None
+        self._keys: WeakKeyDictionary[Catalogue, int] = WeakKeyDictionary()
+        self._new_keys = itertools.count()
+        self._held: list[int] = []
+
+    def run(self, job: Callable[..., Any], arguments: tuple[object, ...]) -> Any:
+        if self._process is None or not self._process.is_alive():
+            self._start()
+        held = list(self._held)
+        sent = [
+            self._snapshot(each, held) if type(each) is Catalogue else each for each in arguments
+        ]
+        try:
+            self._pipe.send((job, sent, held))
+            self._held = held
+            if not self._pipe.poll(MAX_JOB_SECONDS):
+                self.kill()
+                message = f"the work took longer than the limit of {MAX_JOB_SECONDS} s"
+                raise ProblemError(503, Fault("", "took_too_long", message))
+            succeeded, outcome = self._pipe.recv()
+        except (EOFError, OSError):
+            self.kill()
+            raise unavailable(
+                "worker_lost", "the worker process ended before it answered"
+            ) from None
+        if succeeded:
+            return outcome
+        raise outcome
+
+    def kill(self) -> None:
+        if self._process is not None:
+            self._process.kill()
+            self._process.join()
+
+    def _start(self) -> None:
+        context = multiprocessing.get_context("spawn")
+        self._pipe, theirs = context.Pipe()
+        process = context.Process(target=_work, args=(theirs, self._background), daemon=True)
+        process.start()
+        theirs.close()
+        self._process = process
+        self._held = []
+
+    def _snapshot(self, catalogue: Catalogue, held: list[int]) -> _Snapshot:
+        # By identity, not by number: a restored database can give a number other contents.
+        key = self._keys.setdefault(catalogue, next(self._new_keys))
+        known = key in held
+        held[:] = [*(each for each in held if each != key), key][-_SNAPSHOTS_HELD:]
+        return _Snapshot(key, None if known else catalogue)
+
+
+def _work(pipe: Connection, background: bool) -> None:
+    # A signal to the whole process group must let the server finish the jobs it has begun.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_IGN)
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
+    if background and sys.platform != "win32":
+        os.nice(10)
+    snapshots: dict[int, Catalogue] = {}
+    try:
+        while True:
+            pipe.send(_outcome(*pipe.recv(), snapshots))
+    except (EOFError, ConnectionError):
+        return
+
+
+def _outcome(
+    job: Callable[..., object], sent: list[object], held: list[int], snapshots: dict[int, Catalogue]
+) -> tuple[bool, object]:
+    for each in sent:
+        if isinstance(each, _Snapshot) and each.catalogue is not None:
+            snapshots[each.key] = each.catalogue
+    arguments = [snapshots[each.key] if isinstance(each, _Snapshot) else each for each in sent]
+    for key in snapshots.keys() - held:
+        del snapshots[key]
+    try:
+        return True, job(*arguments)
+    except Exception as error:
+        error.add_note(f"In the worker:\n{traceback.format_exc()}")
+        return False, error
+
+
+def _exit_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
