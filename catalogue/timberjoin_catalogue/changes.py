@@ -1,0 +1,97 @@
+"""Entries of the catalogue, and how two states of one differ, field by field."""
+
+from collections.abc import Iterator
+from datetime import datetime
+from typing import Annotated, Literal
+
+import msgspec
+from msgspec import Struct
+
+from timberjoin_catalogue.approvals import Approval
+from timberjoin_catalogue.fields import about
+from timberjoin_catalogue.products import Product
+from timberjoin_catalogue.snapshot import Catalogue
+
+Entry = Product | Approval
+EntryType = Literal["product", "approval"]
+EntryKey = tuple[EntryType, str, str]
+Origin = Literal["shipped", "put", "import", "undo"]
+Value = bool | float | str | list[float | str] | None
+
+
+class FieldChange(Struct, frozen=True):
+    """One field whose value differs."""
+
+    field: Annotated[str, about("Name of the field.")]
+    before: Annotated[Value, about("Its earlier value; null if it had none.")]
+    after: Annotated[Value, about("Its later value; null if it has none.")]
+
+
+class Change(Struct, frozen=True, kw_only=True):
+    """How one product or one edition of an approval changed."""
+
+    entry_type: Annotated[EntryType, about("What changed.")]
+    id: Annotated[str, about("The product's id, or the approval's number.")]
+    edition: Annotated[str | None, about("The approval's edition; null for a product.")]
+    action: Annotated[Literal["created", "updated"], about("Nothing is ever deleted.")]
+    fields: Annotated[list[FieldChange], about("The fields that differ.")]
+
+
+class Revision(Struct, frozen=True, kw_only=True):
+    """One write to the catalogue. It never changes."""
+
+    number: Annotated[int, about("Counted from 1, without gaps.")]
+    created_at: Annotated[datetime, about("When it was written.")]
+    author: Annotated[str, about("Name of the API key, or of the user of the command line.")]
+    reason: Annotated[str | None, about("Why, in the author's words.")]
+    origin: Annotated[Origin, about("How it was written; `shipped` came with a release.")]
+    change_count: Annotated[int, about("How many products and approvals it changed.")]
+
+
+class WriteResult(Struct, frozen=True, kw_only=True):
+    """What a write changed, or would change."""
+
+    revision: Annotated[
+        int, about("The newest revision afterwards. A dry run or a write of no change makes none.")
+    ]
+    dry_run: Annotated[bool, about("Whether this was only a trial.")]
+    changes: Annotated[list[Change], about("Empty when nothing differs.")]
+
+
+def key_of(entry: Entry) -> EntryKey:
+    if isinstance(entry, Approval):
+        return "approval", entry.number, entry.edition or ""
+    return "product", entry.id, ""
+
+
+def entry_at(catalogue: Catalogue, key: EntryKey) -> Entry | None:
+    entry_type, entry_id, edition = key
+    if entry_type == "approval":
+        return catalogue.approvals.get((entry_id, edition or None))
+    return catalogue.products.get(entry_id)
+
+
+def entries_of(catalogue: Catalogue) -> Iterator[Entry]:
+    yield from catalogue.approvals.values()
+    yield from catalogue.products.values()
+
+
+def change_between(before: Entry | None, after: Entry) -> Change:
+    entry_type, entry_id, edition = key_of(after)
+    old, new = _values(before) if before else {}, _values(after)
+    return Change(
+        entry_type=entry_type,
+        id=entry_id,
+        edition=edition or None,
+        action="updated" if before else "created",
+        fields=[
+            FieldChange(field, old.get(field), value)
+            for field, value in new.items()
+            if value != old.get(field) and (before or value != [])
+        ],
+    )
+
+
+def _values(entry: Entry) -> dict[str, Value]:
+    values: dict[str, Value] = msgspec.json.decode(msgspec.json.encode(entry))
+    return values

@@ -1,0 +1,131 @@
+"""Queries on the revisions: the catalogue as of any of them, and what each changed."""
+
+from typing import Annotated
+
+import msgspec
+import sqlalchemy as sa
+from msgspec.structs import asdict
+
+from timberjoin_catalogue.approvals import Approval
+from timberjoin_catalogue.changes import Change, Entry, Revision, change_between
+from timberjoin_catalogue.fields import about
+from timberjoin_catalogue.products import Product
+from timberjoin_catalogue.snapshot import Catalogue
+from timberjoin_catalogue.tables import entries, revisions
+
+_KEY = ("entry_type", "entry_id", "edition")
+_DECODERS: "dict[str, msgspec.json.Decoder[Entry]]" = {
+    "product": msgspec.json.Decoder(Product),
+    "approval": msgspec.json.Decoder(Approval),
+}
+
+
+class RecordedChange(Change, frozen=True, kw_only=True):
+    """A change with the revision that made it and the state that it left."""
+
+    revision: Annotated[Revision, about("The revision that made the change.")]
+    product: Annotated[Product | None, about("The product afterwards; null for an approval.")]
+    approval: Annotated[Approval | None, about("The approval afterwards; null for a product.")]
+
+
+def read_catalogue(connection: sa.Connection, revision: int, known: Catalogue) -> Catalogue:
+    """The catalogue as of `revision`. What is the same in `known` is shared, and not read."""
+    low, high = sorted((known.revision, revision))
+    touched = (
+        sa.select(*entries.c[_KEY])
+        .where(entries.c.revision > low, entries.c.revision <= high)
+        .distinct()
+        .subquery()
+    )
+    products, approvals = dict(known.products), dict(known.approvals)
+    for entry_type, entry_id, edition, document in connection.execute(
+        sa.select(touched, _document_as_of(touched, revision))
+    ):
+        entry = _decoded(entry_type, document)
+        if isinstance(entry, Approval):
+            approvals[entry_id, entry.edition] = entry
+        elif entry:
+            products[entry_id] = entry
+        elif entry_type == "approval":
+            approvals.pop((entry_id, edition or None), None)
+        else:
+            products.pop(entry_id, None)
+    return Catalogue(revision, products.values(), approvals.values())
+
+
+def read_last_shipped(connection: sa.Connection) -> list[Entry]:
+    """Every entry that a release wrote, oldest first."""
+    rows = connection.execute(
+        sa.select(entries.c.entry_type, entries.c.document)
+        .join(revisions)
+        .where(revisions.c.origin == "shipped")
+        .order_by(entries.c.revision)
+    )
+    return [_DECODERS[entry_type].decode(document) for entry_type, document in rows]
+
+
+def read_revisions(connection: sa.Connection, newest: int, limit: int) -> list[Revision]:
+    """The revisions from `newest` back."""
+    rows = connection.execute(
+        revisions.select()
+        .where(revisions.c.number <= newest)
+        .order_by(revisions.c.number.desc())
+        .limit(limit)
+    )
+    return [Revision(**row) for row in rows.mappings()]
+
+
+def read_changes(
+    connection: sa.Connection,
+    *,
+    since: int,
+    until: int,
+    offset: int,
+    limit: int,
+    product_id: str | None = None,
+) -> list[RecordedChange]:
+    """The changes after revision `since` up to `until`, oldest first."""
+    wanted = entries.select().where(entries.c.revision > since, entries.c.revision <= until)
+    if product_id:
+        wanted = wanted.where(entries.c.entry_type == "product", entries.c.entry_id == product_id)
+    order = ("revision", *_KEY)
+    page = wanted.order_by(*entries.c[order]).offset(offset).limit(limit).subquery()
+    rows = connection.execute(
+        sa.select(page.c.entry_type, _document_as_of(page, page.c.revision - 1), page.c.document)
+        .add_columns(*revisions.c)
+        .join_from(page, revisions, page.c.revision == revisions.c.number)
+        .order_by(*page.c[order])
+    )
+    return [
+        _recorded(
+            _decoded(entry_type, before),
+            _DECODERS[entry_type].decode(after),
+            Revision(**dict(zip(revisions.c.keys(), revision, strict=True))),
+        )
+        for entry_type, before, after, *revision in rows
+    ]
+
+
+def _recorded(before: Entry | None, after: Entry, revision: Revision) -> RecordedChange:
+    return RecordedChange(
+        **asdict(change_between(before, after)),
+        revision=revision,
+        product=None if isinstance(after, Approval) else after,
+        approval=after if isinstance(after, Approval) else None,
+    )
+
+
+def _document_as_of(
+    keys: sa.Subquery, revision: int | sa.ColumnElement[int]
+) -> sa.ScalarSelect[str]:
+    return (
+        sa.select(entries.c.document)
+        .where(*(entries.c[name] == keys.c[name] for name in _KEY), entries.c.revision <= revision)
+        .order_by(entries.c.revision.desc())
+        .limit(1)
+        .scalar_subquery()
+    )
+
+
+def _decoded(entry_type: str, document: str | None) -> Entry | None:
+    return _DECODERS[entry_type].decode(document) if document else None

@@ -1,0 +1,94 @@
+"""The newest revision, kept in memory and kept current, whatever the database does."""
+
+import logging
+import threading
+from contextlib import suppress
+
+from timberjoin_catalogue.errors import DatabaseUnavailableError
+from timberjoin_catalogue.keys import ApiKey, list_keys
+from timberjoin_catalogue.snapshot import Catalogue
+from timberjoin_catalogue.store import Store
+
+POLL_INTERVAL_S = 0.2
+CACHED_REVISIONS = 16
+
+_log = logging.getLogger(__name__)
+
+
+class LiveCatalogue:
+    """`current`, `keys` and `database_reachable` are plain attributes: no query reads them."""
+
+    def __init__(self, store: Store) -> None:
+        self.store = store
+        self.current: Catalogue = store.newest()
+        self.keys: list[ApiKey] = list_keys(store.database)
+        self.database_reachable = True
+        self._earlier: dict[int, Catalogue] = {}
+        self._restores = store.restores
+        self._refreshing = threading.Lock()
+        self._caching = threading.Lock()
+        self._stopping = threading.Event()
+        self._poller: threading.Thread | None = None
+
+    def start(self) -> None:
+        self._stopping.clear()
+        self._poller = threading.Thread(target=self._poll, name="catalogue", daemon=True)
+        self._poller.start()
+
+    def stop(self) -> None:
+        self._stopping.set()
+        if self._poller:
+            self._poller.join(timeout=5)
+
+    def cached(self, revision: int | None) -> Catalogue | None:
+        """That revision if it is in memory; `None` asks for the newest. Never waits."""
+        current = self.current
+        return current if revision in (None, current.revision) else self._earlier.get(revision or 0)
+
+    def at(self, revision: int | None, field: str = "catalogue_revision") -> Catalogue:
+        """That revision, from the database if need be. `field` is blamed if there is none."""
+        if (catalogue := self.cached(revision)) is None:
+            self.require_database()
+            catalogue = self.store.at(revision or 0, field)
+            self._remember(catalogue)
+        return catalogue
+
+    def require_database(self) -> None:
+        """Refuse at once while the poller sees an outage, not after a timeout for each caller."""
+        if not self.database_reachable:
+            raise DatabaseUnavailableError("the database is unavailable")
+
+    def refresh(self) -> None:
+        """Catch up now, as after a write of one's own. An outage leaves all as it is."""
+        with self._refreshing, suppress(DatabaseUnavailableError):
+            self._refresh()
+
+    def _refresh(self) -> None:
+        newest = self.store.newest()
+        if self._restores != self.store.restores:
+            self._restores, self._earlier = self.store.restores, {}
+        elif newest is not self.current:
+            self._remember(self.current)
+        self.current = newest
+        self.keys = list_keys(self.store.database)
+
+    def _remember(self, catalogue: Catalogue) -> None:
+        with self._caching:
+            kept = list(self._earlier.items())[1 - CACHED_REVISIONS :]
+            self._earlier = dict([*kept, (catalogue.revision, catalogue)])
+
+    def _poll(self) -> None:
+        while not self._stopping.wait(POLL_INTERVAL_S):
+            try:
+                with self._refreshing:
+                    self._refresh()
+            except Exception as error:  # Whatever it is, the snapshot serves and polling goes on.
+                if self.database_reachable:
+                    _log.warning(
+                        "Serving revision %d from memory: %s", self.current.revision, error
+                    )
+                self.database_reachable = False
+            else:
+                if not self.database_reachable:
+                    _log.info("The database is back, at revision %d", self.current.revision)
+                self.database_reachable = True

@@ -1,0 +1,182 @@
+"""The catalogue in a database. Every write is one numbered revision that never changes."""
+
+import logging
+import threading
+from collections.abc import Callable, Iterable
+from datetime import UTC, datetime
+from typing import Self
+
+import msgspec
+import sqlalchemy as sa
+
+from timberjoin_catalogue import edits, history, tables
+from timberjoin_catalogue.changes import (
+    Entry,
+    Origin,
+    WriteResult,
+    change_between,
+    entry_at,
+    key_of,
+)
+from timberjoin_catalogue.database import Database
+from timberjoin_catalogue.decoding import convert
+from timberjoin_catalogue.errors import ConflictError, NotFoundError, StaleError
+from timberjoin_catalogue.fields import Name, Paragraph
+from timberjoin_catalogue.plausibility import implausible
+from timberjoin_catalogue.refusals import Fault, UnprocessableError
+from timberjoin_catalogue.shipped import DATA_VERSION, shipped_catalogue
+from timberjoin_catalogue.snapshot import Catalogue
+
+Edit = Callable[[Catalogue], Iterable[Entry]]
+
+_EMPTY = Catalogue(0, (), ())
+_log = logging.getLogger(__name__)
+
+
+class WriteOptions(msgspec.Struct, frozen=True):
+    author: Name
+    reason: Paragraph | None = None
+    dry_run: bool = False
+    if_revision: int | None = None  # Write only if this is still the newest revision.
+
+
+class Store:
+    """Opens a database, migrates it and brings in the shipped data. Threads may share it."""
+
+    def __init__(self, url: str) -> None:
+        self.url = url
+        self.database = Database(url)
+        # Counts how often the database turned out to be another one: restored from a backup.
+        self.restores = 0
+        self._newest, self._newest_written_at = _EMPTY, None
+        self._catching_up = threading.Lock()
+        try:
+            self.database.migrate()
+            self.take_shipped(shipped_catalogue(), DATA_VERSION)
+        except BaseException:
+            self.close()
+            raise
+
+    def close(self) -> None:
+        self.database.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_error: object) -> None:
+        self.close()
+
+    def newest(self) -> Catalogue:
+        with self.database.reading() as connection:
+            return self._catch_up(connection)
+
+    def at(self, revision: int, field: str = "catalogue_revision") -> Catalogue:
+        """Any revision. `field` is what to blame if there is no such one."""
+        with self.database.reading() as connection:
+            newest = self._catch_up(connection)
+            if not 1 <= revision <= newest.revision:
+                raise UnprocessableError(_unknown_revision(field, revision, newest))
+            return history.read_catalogue(connection, revision, newest)
+
+    def write(self, edit: Edit, origin: Origin, options: WriteOptions) -> WriteResult:
+        """Put the entries that `edit` makes of the newest revision into the next, or none."""
+        convert(msgspec.structs.asdict(options), WriteOptions)
+        transaction = self.database.reading if options.dry_run else self.database.writing
+        with transaction() as connection:
+            current = self._catch_up(connection)
+            if options.if_revision not in (None, current.revision):
+                message = f"the catalogue is at revision {current.revision} now"
+                raise StaleError(Fault("", "stale_revision", message))
+            return _append(connection, current, edit(current), origin, options)
+
+    def undo(self, revision: int, options: WriteOptions) -> WriteResult:
+        """Take back what one revision changed, in a new revision."""
+        newest = self.newest()
+        if not 1 <= revision <= newest.revision:
+            raise NotFoundError(_unknown_revision("revision", revision, newest))
+        if revision == 1:
+            raise ConflictError(Fault("revision", "first_revision", "nothing came before it"))
+        before, after = self.at(revision - 1), self.at(revision)
+        reason = options.reason or f"Undo revision {revision}"
+        return self.write(
+            lambda current: edits.undoing(before, after, current),
+            "undo",
+            msgspec.structs.replace(options, reason=reason),
+        )
+
+    def take_shipped(self, shipped: Catalogue, version: int) -> None:
+        """Bring in a release's data, once. An entry that was edited here stays as it is."""
+        taken_before = sa.select(tables.shipped_data).where(
+            tables.shipped_data.c.version >= version
+        )
+        with self.database.reading() as connection:
+            if connection.execute(taken_before).first():
+                return
+        with self.database.writing() as connection:
+            if connection.execute(taken_before).first():
+                return
+            current = self._catch_up(connection)
+            taken, left = edits.upgrading(current, history.read_last_shipped(connection), shipped)
+            reason = f"Shipped data, version {version}"
+            if left:
+                reason += ". Edited here, so not updated: " + ", ".join(key_of(e)[1] for e in left)
+                _log.warning(reason)
+            _append(connection, current, taken, "shipped", WriteOptions("timberjoin", reason))
+            connection.execute(tables.shipped_data.insert().values(version=version))
+
+    def _catch_up(self, connection: sa.Connection) -> Catalogue:
+        revisions = tables.revisions.c
+        with self._catching_up:
+            known = self._newest
+            ours_and_newest = sa.select(revisions.number, revisions.created_at).where(
+                revisions.number.in_(
+                    [known.revision, sa.select(sa.func.max(revisions.number)).scalar_subquery()]
+                )
+            )
+            written_at = {row.number: row.created_at for row in connection.execute(ours_and_newest)}
+            if written_at.get(known.revision) != self._newest_written_at:
+                known = _EMPTY
+                self.restores += 1
+            newest = max(written_at, default=0)
+            if newest != known.revision:
+                known = history.read_catalogue(connection, newest, known)
+            self._newest, self._newest_written_at = known, written_at.get(newest)
+            return known
+
+
+def _append(
+    connection: sa.Connection,
+    current: Catalogue,
+    wanted: Iterable[Entry],
+    origin: Origin,
+    options: WriteOptions,
+) -> WriteResult:
+    steps = [(entry_at(current, key_of(new)), new) for new in edits.differing(current, wanted)]
+    if faults := [fault for old, new in steps for fault in implausible(new, old)]:
+        raise UnprocessableError(*faults)
+    number = current.revision
+    if steps and not options.dry_run:
+        number += 1
+        connection.execute(tables.entries.insert(), [_row(number, new) for _, new in steps])
+        connection.execute(
+            tables.revisions.insert().values(
+                number=number,
+                created_at=datetime.now(UTC),
+                author=options.author,
+                reason=options.reason,
+                origin=origin,
+                change_count=len(steps),
+            )
+        )
+    changes = [change_between(old, new) for old, new in steps]
+    return WriteResult(revision=number, dry_run=options.dry_run, changes=changes)
+
+
+def _row(revision: int, entry: Entry) -> dict[str, object]:
+    values = (revision, *key_of(entry), msgspec.json.encode(entry).decode())
+    return dict(zip(tables.entries.c.keys(), values, strict=True))
+
+
+def _unknown_revision(field: str, revision: int, newest: Catalogue) -> Fault:
+    message = f"there is no revision {revision}; the newest is {newest.revision}"
+    return Fault(field, "unknown_revision", message)
