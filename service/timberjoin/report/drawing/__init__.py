@@ -1,0 +1,33 @@
+"""The dimensioned drawing of a design, as SVG."""
+
+from collections.abc import Callable
+from typing import Any
+
+from timberjoin.design.designs import DesignName
+from timberjoin.report.calculation import Calculation
+from timberjoin.report.drawing.fastener import draw_fastener_group
+from timberjoin.report.drawing.hole import draw_holes
+from timberjoin.report.drawing.layout import Drawing, as_svg
+from timberjoin.report.drawing.notch import draw_notch
+from timberjoin.report.drawing.shear_reinforcement import draw_shear_reinforcement
+from timberjoin.report.drawing.support import draw_support
+from timberjoin.report.drawing.tension_joint import draw_tension_joint
+from timberjoin.report.drawing.transverse_load import draw_transverse_load
+
+_DRAWINGS: dict[DesignName, Callable[[Calculation[Any]], Drawing]] = {
+    "notch": draw_notch,
+    "hole": draw_holes,
+    "tension-joint": draw_tension_joint,
+    "support": draw_support,
+    "transverse-load": draw_transverse_load,
+    "shear-reinforcement": draw_shear_reinforcement,
+    "fastener": draw_fastener_group,
+}
+
+
+def drawing_svg(calculation: Calculation[Any]) -> str:
+    say, caption = calculation.say, calculation.say("in_mm")
+    if len(calculation.request.loads) > 1:
+        caption += ", " + say("forces_of_load", load=calculation.governing.load + 1)
+    drawing = _DRAWINGS[calculation.design](calculation)
+    return as_svg(drawing, say(calculation.design), caption, calculation.language)
