@@ -8,7 +8,7 @@ import msgspec
 from msgspec import Struct
 
 from timberjoin_catalogue.approvals import Approval
-from timberjoin_catalogue.fields import about
+from timberjoin_catalogue.fields import Name, Paragraph, about
 from timberjoin_catalogue.products import Product
 from timberjoin_catalogue.snapshot import Catalogue
 
@@ -46,6 +46,21 @@ class Revision(Struct, frozen=True, kw_only=True):
     reason: Annotated[str | None, about("Why, in the author's words.")]
     origin: Annotated[Origin, about("How it was written; `shipped` came with a release.")]
     change_count: Annotated[int, about("How many products and approvals it changed.")]
+
+
+class RecordedChange(Change, frozen=True, kw_only=True):
+    """A change with the revision that made it and the state that it left."""
+
+    revision: Annotated[Revision, about("The revision that made the change.")]
+    product: Annotated[Product | None, about("The product afterwards; null for an approval.")]
+    approval: Annotated[Approval | None, about("The approval afterwards; null for a product.")]
+
+
+class WriteOptions(Struct, frozen=True):
+    author: Name
+    reason: Paragraph | None = None
+    dry_run: bool = False
+    if_revision: int | None = None  # Write only if this is still the newest revision.
 
 
 class WriteResult(Struct, frozen=True, kw_only=True):

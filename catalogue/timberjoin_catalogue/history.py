@@ -1,14 +1,12 @@
 """Queries on the revisions: the catalogue as of any of them, and what each changed."""
 
-from typing import Annotated
-
 import msgspec
 import sqlalchemy as sa
 from msgspec.structs import asdict
 
 from timberjoin_catalogue.approvals import Approval
-from timberjoin_catalogue.changes import Change, Entry, Revision, change_between
-from timberjoin_catalogue.fields import about
+from timberjoin_catalogue.changes import Entry, RecordedChange, Revision, change_between
+from timberjoin_catalogue.database import Database
 from timberjoin_catalogue.products import Product
 from timberjoin_catalogue.snapshot import Catalogue
 from timberjoin_catalogue.tables import entries, revisions
@@ -20,12 +18,44 @@ _DECODERS: "dict[str, msgspec.json.Decoder[Entry]]" = {
 }
 
 
-class RecordedChange(Change, frozen=True, kw_only=True):
-    """A change with the revision that made it and the state that it left."""
+class History:
+    """Who changed what, and when."""
 
-    revision: Annotated[Revision, about("The revision that made the change.")]
-    product: Annotated[Product | None, about("The product afterwards; null for an approval.")]
-    approval: Annotated[Approval | None, about("The approval afterwards; null for a product.")]
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def revisions(self, newest: int, limit: int) -> list[Revision]:
+        """The revisions from `newest` back."""
+        query = revisions.select().where(revisions.c.number <= newest)
+        with self._database.reading() as connection:
+            rows = connection.execute(query.order_by(revisions.c.number.desc()).limit(limit))
+            return [Revision(**row) for row in rows.mappings()]
+
+    def changes(
+        self, since: int, until: int, offset: int, limit: int, product_id: str | None = None
+    ) -> list[RecordedChange]:
+        """The changes after revision `since` up to `until`, oldest first."""
+        wanted = entries.select().where(entries.c.revision > since, entries.c.revision <= until)
+        if product_id:
+            wanted = wanted.filter_by(entry_type="product", entry_id=product_id)
+        order = ("revision", *_KEY)
+        page = wanted.order_by(*entries.c[order]).offset(offset).limit(limit).subquery()
+        earlier = _document_as_of(page, page.c.revision - 1)
+        query = (
+            sa.select(page.c.entry_type, earlier, page.c.document, *revisions.c)
+            .join_from(page, revisions, page.c.revision == revisions.c.number)
+            .order_by(*page.c[order])
+        )
+        with self._database.reading() as connection:
+            rows = connection.execute(query).all()
+        return [
+            _recorded(
+                _decoded(entry_type, before),
+                _DECODERS[entry_type].decode(after),
+                Revision(**dict(zip(revisions.c.keys(), revision, strict=True))),
+            )
+            for entry_type, before, after, *revision in rows
+        ]
 
 
 def read_catalogue(connection: sa.Connection, revision: int, known: Catalogue) -> Catalogue:
@@ -53,7 +83,7 @@ def read_catalogue(connection: sa.Connection, revision: int, known: Catalogue) -
     return Catalogue(revision, products.values(), approvals.values())
 
 
-def read_last_shipped(connection: sa.Connection) -> list[Entry]:
+def read_shipped(connection: sa.Connection) -> list[Entry]:
     """Every entry that a release wrote, oldest first."""
     rows = connection.execute(
         sa.select(entries.c.entry_type, entries.c.document)
@@ -62,48 +92,6 @@ def read_last_shipped(connection: sa.Connection) -> list[Entry]:
         .order_by(entries.c.revision)
     )
     return [_DECODERS[entry_type].decode(document) for entry_type, document in rows]
-
-
-def read_revisions(connection: sa.Connection, newest: int, limit: int) -> list[Revision]:
-    """The revisions from `newest` back."""
-    rows = connection.execute(
-        revisions.select()
-        .where(revisions.c.number <= newest)
-        .order_by(revisions.c.number.desc())
-        .limit(limit)
-    )
-    return [Revision(**row) for row in rows.mappings()]
-
-
-def read_changes(
-    connection: sa.Connection,
-    *,
-    since: int,
-    until: int,
-    offset: int,
-    limit: int,
-    product_id: str | None = None,
-) -> list[RecordedChange]:
-    """The changes after revision `since` up to `until`, oldest first."""
-    wanted = entries.select().where(entries.c.revision > since, entries.c.revision <= until)
-    if product_id:
-        wanted = wanted.where(entries.c.entry_type == "product", entries.c.entry_id == product_id)
-    order = ("revision", *_KEY)
-    page = wanted.order_by(*entries.c[order]).offset(offset).limit(limit).subquery()
-    rows = connection.execute(
-        sa.select(page.c.entry_type, _document_as_of(page, page.c.revision - 1), page.c.document)
-        .add_columns(*revisions.c)
-        .join_from(page, revisions, page.c.revision == revisions.c.number)
-        .order_by(*page.c[order])
-    )
-    return [
-        _recorded(
-            _decoded(entry_type, before),
-            _DECODERS[entry_type].decode(after),
-            Revision(**dict(zip(revisions.c.keys(), revision, strict=True))),
-        )
-        for entry_type, before, after, *revision in rows
-    ]
 
 
 def _recorded(before: Entry | None, after: Entry, revision: Revision) -> RecordedChange:

@@ -13,6 +13,7 @@ from timberjoin_catalogue import edits, history, tables
 from timberjoin_catalogue.changes import (
     Entry,
     Origin,
+    WriteOptions,
     WriteResult,
     change_between,
     entry_at,
@@ -21,7 +22,6 @@ from timberjoin_catalogue.changes import (
 from timberjoin_catalogue.database import Database
 from timberjoin_catalogue.decoding import convert
 from timberjoin_catalogue.errors import ConflictError, NotFoundError, StaleError
-from timberjoin_catalogue.fields import Name, Paragraph
 from timberjoin_catalogue.plausibility import implausible
 from timberjoin_catalogue.refusals import Fault, UnprocessableError
 from timberjoin_catalogue.shipped import DATA_VERSION, shipped_catalogue
@@ -33,19 +33,13 @@ _EMPTY = Catalogue(0, (), ())
 _log = logging.getLogger(__name__)
 
 
-class WriteOptions(msgspec.Struct, frozen=True):
-    author: Name
-    reason: Paragraph | None = None
-    dry_run: bool = False
-    if_revision: int | None = None  # Write only if this is still the newest revision.
-
-
 class Store:
     """Opens a database, migrates it and brings in the shipped data. Threads may share it."""
 
     def __init__(self, url: str) -> None:
         self.url = url
         self.database = Database(url)
+        self.history = history.History(self.database)
         # Counts how often the database turned out to be another one: restored from a backup.
         self.restores = 0
         self._newest, self._newest_written_at = _EMPTY, None
@@ -116,7 +110,7 @@ class Store:
             if connection.execute(taken_before).first():
                 return
             current = self._catch_up(connection)
-            taken, left = edits.upgrading(current, history.read_last_shipped(connection), shipped)
+            taken, left = edits.upgrading(current, history.read_shipped(connection), shipped)
             reason = f"Shipped data, version {version}"
             if left:
                 reason += ". Edited here, so not updated: " + ", ".join(key_of(e)[1] for e in left)

@@ -1,0 +1,1 @@
+"""Import and export of the catalogue as CSV, XLSX and JSON."""

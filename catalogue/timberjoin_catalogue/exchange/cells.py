@@ -1,0 +1,137 @@
+"""From a cell to its value, given its column and the habits of its sheet, and back."""
+
+from collections.abc import Collection
+from datetime import date
+
+from timberjoin_catalogue.edits import tidy_text
+from timberjoin_catalogue.exchange import dates, limits, numbers, texts
+from timberjoin_catalogue.exchange.columns import ANY_COLUMN, Column, squeezed
+from timberjoin_catalogue.exchange.sheets import (
+    FORMULA_ERROR,
+    Cell,
+    CellError,
+    DateCell,
+    Sheet,
+    shortened,
+)
+
+_BOOLEANS = {
+    **dict.fromkeys(("true", "wahr", "yes", "ja", "1"), True),
+    **dict.fromkeys(("false", "falsch", "no", "nein", "0"), False),
+}
+
+
+class CellReader:
+    def __init__(self, sheet: Sheet) -> None:
+        marks = numbers.decimal_mark_of(
+            number
+            for text in _distinct_texts(sheet, "number")
+            for number in texts.split_numbers(text)
+        ) or set(sheet.decimal_mark)
+        orders = dates.orders_of(_distinct_texts(sheet, "date", "edition"))
+        # A sheet that mixes two habits tells nothing about a cell that is in doubt.
+        self._decimal_mark = next(iter(marks)) if len(marks) == 1 else None
+        self._order = next(iter(orders)) if len(orders) == 1 else None
+
+    def value(
+        self, cell: Cell, column: Column, before: object = None, editions: Collection[str] = ()
+    ) -> object:
+        """`before` is the catalogue's value, and `editions` those it has of the approval."""
+        if isinstance(cell, float) and column.content == "number":
+            return [cell] if column.is_list else cell
+        text = _plain(cell)
+        if isinstance(text, str):
+            text = texts.unguarded(text)
+        match column.content:
+            case "edition" | "grade" if isinstance(text, str) and text.startswith("'"):
+                return text[1:]
+            case "edition":
+                return dates.parse_edition(text, self._order, editions)
+            case "grade":
+                return dates.parse_grade(text)
+            case "date":
+                known = [before.isoformat()] if isinstance(before, date) else []
+                return dates.parse_date(text, self._order, known)
+        if isinstance(text, DateCell):
+            if column.content == "number":
+                raise numbers.date_for_number(text)
+            message = f"is the date {text.day}; format the cell as text, and type it again"
+            raise CellError("date_for_text", message)
+        return (
+            self._list(text, column, before) if column.is_list else self._one(text, column, before)
+        )
+
+    def _list(self, text: str, column: Column, before: object) -> list[object]:
+        if column.content == "text":
+            earlier = before if isinstance(before, tuple) else ()
+            values = texts.split_texts(text)
+            return [_restored(value, *earlier) for value in values]
+        split = texts.split_numbers if column.content == "number" else texts.split_choices
+        return [self._one(value, column, None) for value in split(text)]
+
+    def _one(self, text: str, column: Column, before: object) -> object:
+        if column.content == "number":
+            return numbers.parse_number(text, column, self._decimal_mark)
+        if column.content == "text":
+            return _restored(tidy_text(text), before)
+        choices = _BOOLEANS if column.content == "boolean" else column.choices
+        if (choice := choices.get(squeezed(text))) is None:
+            listed = ", ".join(map(str, column.choices.values())) or "true, false"
+            raise CellError("not_a_choice", f"{shortened(text)!r} is not one of {listed}")
+        return choice
+
+
+def cell_text(value: object, column: Column, decimal_mark: str = ".") -> str:
+    """The text that `CellReader` reads as this value."""
+    if isinstance(value, tuple):
+        return texts.joined(cell_text(each, column, decimal_mark) for each in value)
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    if isinstance(value, float):
+        return numbers.format_number(value, decimal_mark)
+    text = str(value)
+    return text if _reads_as_itself(text, column) else f"'{text}"
+
+
+def _reads_as_itself(text: str, column: Column) -> bool:
+    """An edition such as 12.09.2019 would come back as 2019-09-12."""
+    if column.content not in ("edition", "grade"):
+        return True
+    try:
+        read = (
+            dates.parse_grade(text)
+            if column.content == "grade"
+            else dates.parse_edition(text, None, ())
+        )
+    except CellError:
+        return False
+    return read == text and not text.startswith("'")
+
+
+def _plain(cell: Cell) -> str | DateCell:
+    if isinstance(cell, CellError):
+        raise cell
+    if isinstance(cell, DateCell):
+        return cell
+    text = numbers.format_number(cell) if isinstance(cell, float) else str(cell)
+    if len(text) > limits.MAX_CELL_CHARACTERS:
+        limit = f"{limits.MAX_CELL_CHARACTERS:,} characters"
+        raise CellError("limit_exceeded", f"has more than the limit of {limit}")
+    if FORMULA_ERROR.fullmatch(text):
+        raise CellError("formula_error", f"has the error {shortened(text)}")
+    return text
+
+
+def _restored(text: str, *earlier: object) -> str:
+    """Excel writes `?` for what Windows-1252 lacks. That alone is no edit."""
+    if "?" in text and text not in earlier:
+        for old in earlier:
+            if isinstance(old, str) and old.encode("cp1252", "replace").decode("cp1252") == text:
+                return old
+    return text
+
+
+def _distinct_texts(sheet: Sheet, *contents: str) -> set[str]:
+    fields = [f for f in sheet.headers if f != "kind" and ANY_COLUMN[f].content in contents]
+    cells = (row.cells.get(field) for row in sheet.rows for field in fields)
+    return {c for c in cells if isinstance(c, str) and len(c) <= limits.MAX_CELL_CHARACTERS}

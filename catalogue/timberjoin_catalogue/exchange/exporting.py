@@ -1,0 +1,70 @@
+"""An export: a file that an import reads back without loss."""
+
+import csv
+import io
+from collections.abc import Iterable
+from typing import Literal
+
+import msgspec
+
+from timberjoin_catalogue.approvals import Approval
+from timberjoin_catalogue.changes import Entry, entries_of, key_of
+from timberjoin_catalogue.exchange import texts
+from timberjoin_catalogue.exchange.cells import cell_text
+from timberjoin_catalogue.exchange.columns import (
+    COLUMNS,
+    FORMAT_VERSION,
+    RowKind,
+    kind_of,
+)
+from timberjoin_catalogue.snapshot import Catalogue
+
+Format = Literal["csv", "csv_de", "xlsx", "json"]
+Tables = dict[str, list[Entry]]
+
+
+def export_file(catalogue: Catalogue, format: Format, kind: RowKind | None = None) -> bytes:
+    """One kind, or everything. `csv_de` has semicolons and decimal commas, for German Excel."""
+    tables: Tables = {name: [] for name in COLUMNS if kind in (None, name)}
+    for entry in sorted(entries_of(catalogue), key=key_of):
+        tables.get(kind_of(entry), []).append(entry)
+    match format:
+        case "csv":
+            return _csv(tables, ",", ".")
+        case "csv_de":
+            return _csv(tables, ";", ",")
+        case "xlsx":
+            from timberjoin_catalogue.exchange.write_xlsx import write_xlsx  # Slow to load.
+
+            return write_xlsx(tables, catalogue.revision)
+        case "json":
+            return _json(tables, catalogue.revision)
+
+
+def _json(tables: Tables, revision: int) -> bytes:
+    entries = [entry for table in tables.values() for entry in table]
+    products = _json_lines(entry for entry in entries if not isinstance(entry, Approval))
+    approvals = _json_lines(entry for entry in entries if isinstance(entry, Approval))
+    head = b'{"format_version": %d, "revision": %d,\n' % (FORMAT_VERSION, revision)
+    return head + b'"products": [%s\n],\n"approvals": [%s\n]}\n' % (products, approvals)
+
+
+def _json_lines(entries: Iterable[Entry]) -> bytes:
+    """One entry a line, so that two exports compare line by line."""
+    return b",".join(b"\n" + msgspec.json.encode(entry) for entry in entries)
+
+
+def _csv(tables: Tables, delimiter: str, decimal_mark: str) -> bytes:
+    text = io.StringIO()
+    header = ["kind", *dict.fromkeys(field for kind in tables for field in COLUMNS[kind])]
+    writer = csv.DictWriter(text, header, delimiter=delimiter)
+    writer.writeheader()
+    for kind, entries in tables.items():
+        for entry in entries:
+            cells = {
+                field: texts.guarded(cell_text(value, column, decimal_mark))
+                for field, column in COLUMNS[kind].items()
+                if (value := getattr(entry, field)) is not None
+            }
+            writer.writerow({"kind": kind, **cells})
+    return text.getvalue().encode("utf-8-sig")  # Without the mark, Excel assumes Windows-1252.

@@ -1,0 +1,70 @@
+"""Numbers as German and English spreadsheets write them. What could be two numbers is refused."""
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+
+from timberjoin_catalogue.exchange.columns import Column
+from timberjoin_catalogue.exchange.dates import day_and_month
+from timberjoin_catalogue.exchange.sheets import CellError, shortened
+
+_PLAIN = re.compile(r"[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?", re.ASCII)
+_GROUPED = re.compile(
+    r"[+-]?[1-9]\d{0,2}([.,'’ \xa0\u202f\u2009])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?", re.ASCII
+)
+_TWO_READINGS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
+
+
+def decimal_mark_of(numbers: Iterable[str]) -> set[str]:
+    """The decimal marks that these numbers show beyond doubt."""
+    return {
+        marks[-1]
+        for text in numbers
+        if (marks := re.findall("[.,]", text))
+        and marks.count(marks[-1]) == 1
+        and (_PLAIN.fullmatch(text) or _GROUPED.fullmatch(text))
+        and not _TWO_READINGS.fullmatch(text)
+    }
+
+
+def parse_number(text: str, column: Column, decimal_mark: str | None) -> float:
+    if match := _TWO_READINGS.fullmatch(text):
+        return _one_of_two(text, match[1], column, decimal_mark)
+    if _PLAIN.fullmatch(text):
+        return float(text.replace(",", "."))
+    if match := _GROUPED.fullmatch(text):
+        return float(text.replace(match[1], "").replace(",", "."))
+    if day_and_month(text):
+        raise date_for_number(text)
+    message = f"{shortened(text)!r} is not a number; leave out units, and leave the unknown empty"
+    raise CellError("not_a_number", message)
+
+
+def date_for_number(cell: object) -> CellError:
+    return CellError(
+        "date_for_number",
+        f"{shortened(cell)} is a date. German Excel makes one of a number such as 4.6: "
+        "type it again with a decimal comma",
+    )
+
+
+def format_number(value: float, decimal_mark: str = ".") -> str:
+    """Without an exponent, which Excel would round, and never in a form with two readings."""
+    text = format(Decimal(repr(value)), "f").removesuffix(".0")
+    return (f"{text}0" if _TWO_READINGS.fullmatch(text) else text).replace(".", decimal_mark)
+
+
+def _one_of_two(text: str, mark: str, column: Column, decimal_mark: str | None) -> float:
+    """1.250 is read only if both the sheet's other numbers and the column's range agree."""
+    small, large = float(text.replace(mark, ".")), float(text.replace(mark, ""))
+    small_fits, large_fits = (column.low <= value <= column.high for value in (small, large))
+    if decimal_mark not in (None, mark) and large_fits and not small_fits:
+        return large
+    # A spreadsheet drops a last decimal zero, so one that is there speaks for thousands.
+    if decimal_mark == mark and small_fits and not text.endswith("0") and not column.is_list:
+        return small
+    raise CellError(
+        "ambiguous_number",
+        f"{text} is ambiguous: {mark!r} may be a decimal mark or a thousands separator. "
+        f"Write {format_number(small, mark)} or {large:.0f}",
+    )

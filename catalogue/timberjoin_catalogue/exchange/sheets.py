@@ -1,0 +1,180 @@
+"""What the readers of all formats make of a file: rows of cells, by field."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from difflib import get_close_matches
+
+from timberjoin_catalogue.exchange import limits
+from timberjoin_catalogue.exchange.columns import FIELD_OF_HEADER, FORMAT_VERSION, squeezed
+from timberjoin_catalogue.refusals import Fault, UnprocessableError
+
+# What English and German Excel show for a formula that failed, or in too narrow a column.
+FORMULA_ERROR = re.compile(r"#(N/A|NV|[A-ZÜ/0]+[!?]|##+)")
+
+
+@dataclass(frozen=True)
+class DateCell:
+    day: date
+    shows_day: bool
+
+
+class CellError(ValueError):
+    """A cell that has no certain value."""
+
+    def __init__(self, cause: str, message: str) -> None:
+        super().__init__(cause, message)
+        self.cause, self.message = cause, message
+
+
+Cell = str | float | bool | DateCell | CellError | None
+
+
+@dataclass
+class Sheet:
+    name: str | None
+    headers: dict[str, str] = field(default_factory=dict)  # By field, as the file spells them.
+    is_json: bool = False  # Its values are typed, and are not to be interpreted.
+    decimal_mark: str = ""  # What the format suggests, if the numbers do not tell.
+    rows: list["Row"] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Row:
+    number: int
+    cells: dict[str, Cell]  # By field. In a table, only those that are not empty.
+    cut_off: Sequence[str] = ()  # The fields that a short line does not reach.
+
+
+class Reading:
+    """The sheets of one file so far, and all that is wrong with it."""
+
+    def __init__(self) -> None:
+        self.sheets: list[Sheet] = []
+        self.faults: list[Fault] = []
+        self._rows = self._cells = 0
+
+    def add_fault(
+        self,
+        sheet: Sheet,
+        row: int | None,
+        field: str,
+        cause: str,
+        message: str,
+        nearest: Sequence[str] = (),
+    ) -> None:
+        if len(self.faults) == limits.MAX_FAULTS:
+            enough = f"reading stopped at the limit of {limits.MAX_FAULTS:,} faults"
+            raise UnprocessableError(*self.faults, Fault("", "too_many_faults", enough))
+        column = sheet.headers.get(field, field) or None
+        self.faults.append(Fault(field, cause, message, nearest, sheet.name, row, column))
+
+    def add_row(self, sheet: Sheet, row: Row) -> None:
+        self._rows += 1
+        limits.enforce(self._rows, limits.MAX_ROWS, "rows")
+        sheet.rows.append(row)
+
+    def add_table(self, sheet: Sheet, lines: Iterable[Sequence[Cell]], first: int = 1) -> None:
+        """Find the header, and take the rows below it."""
+        numbered = self._filled(lines, first)
+        seen = 0
+        for seen, (number, cells) in enumerate(numbered, 1):
+            if header_score(cells):
+                self._add_rows(sheet, number, cells, numbered)
+                return
+            if seen > limits.MAX_ROWS_ABOVE_HEADER:
+                break
+        if seen:
+            self.add_missing_header(sheet)
+
+    def add_missing_header(self, sheet: Sheet) -> None:
+        message = "has no header: a row with `id` (for approvals `number`) and another column"
+        if sheet.name:
+            message += ". A sheet whose name begins with # is skipped"
+        self.add_fault(sheet, None, "", "no_header", message)
+
+    def _add_rows(
+        self, sheet: Sheet, top: int, header: list[Cell], below: Iterator[tuple[int, list[Cell]]]
+    ) -> None:
+        self.sheets.append(sheet)
+        fields = self._fields(sheet, top, header)
+        for number, cells in below:
+            if cells != header and not _is_remark(cells[0]):
+                self.add_row(sheet, self._row(sheet, number, fields, cells))
+
+    def _filled(
+        self, lines: Iterable[Sequence[Cell]], first: int
+    ) -> Iterator[tuple[int, list[Cell]]]:
+        for number, line in enumerate(lines, first):
+            self._cells += len(line) or 1
+            limits.enforce(self._cells, limits.MAX_CELLS, "cells")
+            cells = [(cell.strip() or None) if isinstance(cell, str) else cell for cell in line]
+            if cells.count(None) < len(cells):
+                beyond = cells[limits.MAX_COLUMNS :]
+                if beyond.count(None) < len(beyond):
+                    limits.enforce(len(cells), limits.MAX_COLUMNS, "columns")
+                yield number, cells[: limits.MAX_COLUMNS]
+
+    def _fields(self, sheet: Sheet, number: int, header: Sequence[Cell]) -> list[str | None]:
+        """Each column's field: None where it has no header, and "" where it is not read."""
+        fields: list[str | None] = []
+        for cell in header:
+            if cell is None or _is_remark(cell):
+                fields.append(None if cell is None else "")
+                continue
+            title = shortened(cell)
+            name = FIELD_OF_HEADER.get(squeezed(title), "")
+            if not name:
+                nearest = get_close_matches(title.lower(), list(FIELD_OF_HEADER.values()))
+                message = "is not a known column. One whose header begins with # is skipped"
+                self.add_fault(sheet, number, title, "unknown_column", message, nearest)
+            elif name in sheet.headers:
+                self.add_fault(sheet, number, name, "duplicate_column", "is in the header twice")
+            else:
+                sheet.headers[name] = title
+            fields.append(name)
+        return fields
+
+    def _row(self, sheet: Sheet, number: int, fields: list[str | None], cells: list[Cell]) -> Row:
+        row = Row(number, {}, [name for name in fields[len(cells) :] if name])
+        for place, cell in enumerate(cells):
+            name = fields[place] if place < len(fields) else None
+            if cell is not None and name:
+                row.cells[name] = cell
+            elif cell is not None and name is None:
+                message = (
+                    f"column {place + 1} has {shortened(cell)!r} but no header. A decimal comma "
+                    "or a delimiter in a text may have shifted the row"
+                )
+                self.add_fault(sheet, number, "", "no_column", message)
+                break
+        return row
+
+
+def header_score(cells: Sequence[Cell]) -> int:
+    """How many known columns the row names; 0 if it is no header."""
+    titles = (cell for cell in cells[: limits.MAX_COLUMNS] if isinstance(cell, str))
+    known = {FIELD_OF_HEADER.get(squeezed(title[:200])) for title in titles} - {None}
+    filled = sum(1 for cell in cells if cell)
+    return len(known) if known & {"id", "number"} and filled > 1 else 0
+
+
+def shortened(cell: object) -> str:
+    """A cell as a message may quote it."""
+    text = str(cell.day if isinstance(cell, DateCell) else cell)
+    return (text if len(text) <= 60 else f"{text[:60]}…").encode(errors="replace").decode()
+
+
+def require_known_version(version: object) -> None:
+    if str(version) not in map(str, range(1, FORMAT_VERSION + 1)):
+        message = f"is {shortened(version)}, and this release reads up to {FORMAT_VERSION}"
+        raise UnprocessableError(Fault("format_version", "unknown_format_version", message))
+
+
+def file_error(cause: str, message: str, row: int | None = None) -> UnprocessableError:
+    return UnprocessableError(Fault("", cause, message, row=row))
+
+
+def _is_remark(cell: Cell) -> bool:
+    return isinstance(cell, str) and cell.startswith("#") and not FORMULA_ERROR.fullmatch(cell)

@@ -1,0 +1,62 @@
+"""Finding products and approvals in one revision."""
+
+import unicodedata
+from functools import lru_cache
+
+from timberjoin_catalogue.approvals import Approval
+from timberjoin_catalogue.products import Kind, Product
+from timberjoin_catalogue.snapshot import Catalogue
+
+_SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+
+
+def find_products(
+    catalogue: Catalogue, kind: Kind | None, manufacturer: str | None, words: str | None
+) -> list[Product]:
+    """By id. Every word must be part of the id, a name, the maker or the approval."""
+    found = [product for product in catalogue.products.values() if kind in (None, product.kind)]
+    if manufacturer is not None:
+        maker = _folded(manufacturer)
+        found = [p for p in found if p.manufacturer and maker in _searchable(p.manufacturer)]
+    for word in _words(words):
+        found = [
+            p
+            for p in found
+            if word in _searchable(p.id, p.name, p.manufacturer, p.approval, *p.aliases)
+        ]
+    return found
+
+
+def find_approvals(
+    catalogue: Catalogue, kind: Kind | None, manufacturer: str | None, words: str | None
+) -> list[Approval]:
+    """By number and edition. An approval is also found by the products that rest on it."""
+    found = sorted(catalogue.approvals.values(), key=lambda a: (a.number, a.edition or ""))
+    if kind or manufacturer is not None:
+        numbers = {p.approval for p in find_products(catalogue, kind, manufacturer, None)}
+        found = [approval for approval in found if approval.number in numbers]
+    if wanted := _words(words):
+        numbers = {p.approval for p in find_products(catalogue, kind, manufacturer, words)}
+        found = [
+            a
+            for a in found
+            if a.number in numbers or all(w in _searchable(a.number, a.edition) for w in wanted)
+        ]
+    return found
+
+
+def _words(words: str | None) -> set[str]:
+    return set(map(_folded, (words or "").split()))
+
+
+@lru_cache(2**15)
+def _searchable(*texts: str | None) -> str:
+    """Würth is found as Wurth and as Wuerth."""
+    given = [text.lower() for text in texts if text]
+    spellings = dict.fromkeys([*given, *(text.translate(_SPELLED_OUT) for text in given)])
+    return "\n".join(map(_folded, spellings))
+
+
+def _folded(text: str) -> str:
+    plain = unicodedata.normalize("NFKD", text).casefold()
+    return "".join(c for c in plain if not (unicodedata.combining(c) or c.isspace() or c == "-"))
