@@ -4,19 +4,21 @@ import asyncio
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
-from timberjoin.api.limits import MIB
+from timberjoin.api.limits import MAX_BODY_SECONDS, MAX_BYTES_IN_FLIGHT, MAX_SHORT_JOB_BYTES, MIB
 from timberjoin.api.operation import Operation
 from timberjoin.api.parameters import Parameters, language_in
-from timberjoin.api.problems import ProblemError
+from timberjoin.api.problems import ProblemError, unavailable
 from timberjoin_catalogue.decoding import decode
 from timberjoin_catalogue.fields import Language
 from timberjoin_catalogue.refusals import Fault
 from timberjoin_catalogue.snapshot import Catalogue
 
-if TYPE_CHECKING:  # A worker that imports a route's module needs neither.
+if TYPE_CHECKING:  # A worker that imports a route's module needs none of these.
     from litestar import Request
+    from litestar.types import Scope
 
     from timberjoin.api.service import Service
+    from timberjoin.api.workers import Pool
 
 P = TypeVar("P", bound=Parameters)
 T = TypeVar("T")
@@ -28,7 +30,7 @@ _TOO_LARGE = {
 
 
 class Call(Generic[P]):
-    __slots__ = ("key_name", "operation", "parameters", "request", "service")
+    __slots__ = ("bytes_held", "key_name", "operation", "parameters", "request", "service")
 
     def __init__(
         self,
@@ -44,6 +46,7 @@ class Call(Generic[P]):
         self.parameters = parameters
         # Empty unless the operation needed a key.
         self.key_name = key_name
+        self.bytes_held = 0
 
     @property
     def language(self) -> Language:
@@ -51,27 +54,12 @@ class Call(Generic[P]):
 
     async def body(self) -> bytes:
         """The body, refused as soon as it is known to pass the operation's limit."""
-        assert self.operation.body is not None
-        limit = self.operation.body.max_bytes
-        announced = next(
-            (
-                int(value)
-                for name, value in self.request.scope["headers"]
-                if name == b"content-length"
-            ),
-            0,
-        )
-        chunks, size = [], 0
-        while max(size, announced) <= limit:
-            message: Any = await self.request.receive()
-            if message["type"] == "http.disconnect":
-                raise ProblemError(400, Fault("", "incomplete_body", "the body broke off"))
-            chunks.append(message.get("body", b""))
-            size += len(chunks[-1])
-            if size <= limit and not message.get("more_body"):
-                return b"".join(chunks)
-        text = _TOO_LARGE[self.language].format(limit / MIB)
-        raise ProblemError(413, Fault("", "body_too_large", text))
+        try:
+            async with asyncio.timeout(MAX_BODY_SECONDS):
+                return await self._read_body()
+        except TimeoutError:
+            message = f"the body did not arrive within the limit of {MAX_BODY_SECONDS} s"
+            raise ProblemError(408, Fault("", "body_too_slow", message)) from None
 
     async def json(self, into: type[T]) -> T:
         return decode(await self.body(), into, self.language)
@@ -85,8 +73,65 @@ class Call(Generic[P]):
 
     async def short_job(self, job: Callable[..., T], *arguments: object) -> T:
         """Run `job(*arguments)` in a worker: for work of milliseconds."""
-        return await self.service.short_jobs.run(job, *arguments)
+        return await self._run(self.service.short_jobs, job, arguments)
 
     async def long_job(self, job: Callable[..., T], *arguments: object) -> T:
         """Run `job(*arguments)` in a worker: for work that may take seconds."""
-        return await self.service.long_jobs.run(job, *arguments)
+        return await self._run(self.service.long_jobs, job, arguments)
+
+    async def _read_body(self) -> bytes:
+        assert self.operation.body is not None
+        limit = self.operation.body.max_bytes
+        announced = int(header(self.request.scope, b"content-length") or 0)
+        chunks, size = [], 0
+        while max(size, announced) <= limit:
+            message: Any = await self.request.receive()
+            if message["type"] == "http.disconnect":
+                raise _client_gone()
+            chunks.append(message.get("body", b""))
+            size += len(chunks[-1])
+            if size > MAX_SHORT_JOB_BYTES:
+                self._hold(size)
+            if size <= limit and not message.get("more_body"):
+                return b"".join(chunks)
+        text = _TOO_LARGE[self.language].format(limit / MIB)
+        raise ProblemError(413, Fault("", "body_too_large", text))
+
+    def _hold(self, size: int) -> None:
+        self.service.bytes_in_flight += size - self.bytes_held
+        self.bytes_held = size
+        if self.service.bytes_in_flight > MAX_BYTES_IN_FLIGHT:
+            limit = f"{MAX_BYTES_IN_FLIGHT / MIB:g} MiB"
+            raise unavailable("too_many_uploads", f"the limit of {limit} in progress is reached")
+
+    async def _run(self, pool: "Pool", job: Callable[..., T], arguments: tuple[object, ...]) -> T:
+        if not pool.busy:
+            return await pool.run(job, *arguments)
+        # A page drops its request at the next keystroke. Such a job must not keep its place.
+        running = asyncio.ensure_future(pool.run(job, *arguments))
+        leaving = asyncio.ensure_future(self._until_client_leaves())
+        try:
+            await asyncio.wait((running, leaving), return_when=asyncio.FIRST_COMPLETED)
+            if not running.done():
+                raise _client_gone()
+            return running.result()
+        finally:
+            running.cancel()
+            leaving.cancel()
+
+    async def _until_client_leaves(self) -> None:
+        while (await self.request.receive())["type"] != "http.disconnect":
+            pass
+
+
+def header(scope: "Scope", name: bytes) -> bytes | None:
+    """Quicker than `request.headers`, which decodes them all."""
+    for key, value in scope["headers"]:
+        if key == name:
+            return value
+    return None
+
+
+def _client_gone() -> ProblemError:
+    """Only the log and the metrics see it."""
+    return ProblemError(499, Fault("", "client_gone", "the client closed the connection"))

@@ -1,25 +1,67 @@
 """The design routes."""
 
+from collections.abc import Callable
 from functools import partial
+from inspect import getdoc
 from typing import Annotated
 
+import msgspec
+
 from timberjoin.api.call import Call
-from timberjoin.api.operation import Answer, Body, Operation
+from timberjoin.api.limits import MAX_INLINE_BYTES, MAX_SHORT_JOB_BYTES
+from timberjoin.api.operation import Answer, Body, Operation, Reply
 from timberjoin.api.parameters import Worded
 from timberjoin.design.designs import DESIGNS, DesignName, run_design
 from timberjoin.design.examples import EXAMPLES
 from timberjoin.design.results import Detail, Result
-from timberjoin_catalogue.fields import about
+from timberjoin_catalogue.decoding import decode
+from timberjoin_catalogue.fields import Language, about
+from timberjoin_catalogue.snapshot import Catalogue
+
+_SUMMARIES: dict[DesignName, str] = {
+    "shear-reinforcement": "Check a beam reinforced in shear",
+    "fastener": "Check a group of screws",
+}
 
 
 class DesignParameters(Worded, frozen=True, kw_only=True):
-    detail: Annotated[Detail, about("How much.")] = "checks"
+    detail: Annotated[
+        Detail,
+        about(
+            "`summary`: the verdict and ids. `checks`: each check and rule. `steps`: each "
+            "check's calculation too."
+        ),
+    ] = "checks"
 
 
-async def design(name: DesignName, call: Call[DesignParameters]) -> Result:
-    request = await call.json(DESIGNS[name].request_type)
-    catalogue = await call.catalogue(request.catalogue_revision)
-    return run_design(request, catalogue, call.parameters.detail, call.language)
+# From a body to the encoded answer; or, if the body asks for another revision, to its number.
+Computation = Callable[[bytes, Catalogue, Detail, Language], bytes | int]
+
+
+async def compute(computation: Computation, call: Call[DesignParameters]) -> Reply:
+    """Run it where it stalls nobody. Even decoding a large body would stall the event loop."""
+    body, parameters = await call.body(), call.parameters
+    revision: int | None = None
+    while True:
+        arguments = (body, await call.catalogue(revision), parameters.detail, parameters.lang)
+        if len(body) <= MAX_INLINE_BYTES:
+            outcome = computation(*arguments)
+        elif len(body) <= MAX_SHORT_JOB_BYTES:
+            outcome = await call.short_job(computation, *arguments)
+        else:
+            outcome = await call.long_job(computation, *arguments)
+        if isinstance(outcome, bytes):
+            return Reply(outcome)
+        revision = outcome
+
+
+def _design(
+    name: DesignName, body: bytes, catalogue: Catalogue, detail: Detail, language: Language
+) -> bytes | int:
+    request = decode(body, DESIGNS[name].request_type, language)
+    if request.catalogue_revision and request.catalogue_revision != catalogue.revision:
+        return request.catalogue_revision
+    return msgspec.json.encode(run_design(request, catalogue, detail, language))
 
 
 OPERATIONS = [
@@ -27,13 +69,14 @@ OPERATIONS = [
         id=f"design_{name.replace('-', '_')}",
         method="POST",
         path=f"/v1/design/{name}",
-        handler=partial(design, name),
-        summary=f"Check a {name.replace('-', ' ')}",
+        handler=partial(compute, partial(_design, name)),
+        summary=_SUMMARIES.get(name, f"Check a {name.replace('-', ' ')}"),
+        description=getdoc(design.request_type) or "",
         tag="design",
         parameters=DesignParameters,
-        body=Body(DESIGNS[name].request_type, examples={"passing": EXAMPLES[name]}),
+        body=Body(design.request_type, examples={"passing": EXAMPLES[name]}),
         answers={200: Answer("The result, whether the design passes or fails.", Result)},
         problems={422: "Impossible geometry, or an unknown product or revision."},
     )
-    for name in DESIGNS
+    for name, design in DESIGNS.items()
 ]

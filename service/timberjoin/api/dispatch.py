@@ -1,6 +1,5 @@
 """From a matched path to its handler, and from the handler's outcome to the answer."""
 
-import asyncio
 import logging
 import re
 from collections.abc import Sequence
@@ -13,9 +12,16 @@ from litestar.handlers import ASGIRouteHandler
 from litestar.types import Receive, Scope, Send
 
 from timberjoin.api.call import Call
+from timberjoin.api.limits import MIB
 from timberjoin.api.operation import Operation, Reply
 from timberjoin.api.parameters import language_in, read_parameters
-from timberjoin.api.problems import PROBLEM_JSON, ProblemError, problem_of, unavailable
+from timberjoin.api.problems import (
+    PROBLEM_JSON,
+    ProblemError,
+    internal_error,
+    problem_of,
+    unavailable,
+)
 from timberjoin.api.service import Service
 from timberjoin_catalogue.errors import (
     ConflictError,
@@ -23,7 +29,6 @@ from timberjoin_catalogue.errors import (
     NotFoundError,
     StaleError,
 )
-from timberjoin_catalogue.keys import name_of_key
 from timberjoin_catalogue.refusals import Fault, InputError
 
 _STATUSES = {NotFoundError: 404, ConflictError: 409, StaleError: 412}
@@ -56,6 +61,7 @@ def route(service: Service, path: str, operations: Sequence[Operation]) -> ASGIR
 def answer_with_problem(request: Request[Any, Any, Any], error: Exception) -> Response[bytes]:
     refusal = _refusal(error)
     problem = problem_of(refusal, language_in(request.scope["query_string"]))
+    request.scope["state"]["cause"] = problem.errors[0].cause
     return Response(
         _encode(problem),
         status_code=problem.status,
@@ -69,27 +75,13 @@ async def _call(service: Service, operation: Operation, request: Request[Any, An
     scope["state"]["operation"] = operation.id
     key_name = ""
     if operation.access == "write" or (operation.access == "read" and service.settings.require_key):
-        key_name = scope["state"]["key_name"] = await _key_name(service, request)
+        key_name = scope["state"]["key_name"] = await service.keys.name_in(scope)
     parameters = read_parameters(operation.parameters, scope["query_string"], scope["path_params"])
-    return await operation.handler(Call(service, operation, request, parameters, key_name))
-
-
-async def _key_name(service: Service, request: Request[Any, Any, Any]) -> str:
-    scheme, _, key = request.headers.get("authorization", "").partition(" ")
-    if scheme.lower() != "bearer" or not (key := key.strip()):
-        raise _unauthorised("missing_key", "send a key, as `Bearer KEY`")
-    name = name_of_key(key, service.live.keys)
-    if name is None and service.live.database_reachable:
-        await asyncio.to_thread(service.live.refresh)  # The key may be a moment old.
-        name = name_of_key(key, service.live.keys)
-    if name is None:
-        raise _unauthorised("unknown_key", "the key is unknown or revoked")
-    return name
-
-
-def _unauthorised(cause: str, message: str) -> ProblemError:
-    fault = Fault("Authorization", cause, message)
-    return ProblemError(401, fault, headers={"WWW-Authenticate": "Bearer"})
+    call = Call(service, operation, request, parameters, key_name)
+    try:
+        return await operation.handler(call)
+    finally:
+        service.bytes_in_flight -= call.bytes_held
 
 
 async def _send(reply: Reply, request: Request[Any, Any, Any]) -> None:
@@ -100,7 +92,10 @@ async def _send(reply: Reply, request: Request[Any, Any, Any]) -> None:
         headers.append((b"content-type", (reply.media_type + charset).encode()))
         headers.append((b"content-length", b"%d" % len(body)))
     await request.send({"type": "http.response.start", "status": reply.status, "headers": headers})
-    await request.send({"type": "http.response.body", "body": body, "more_body": False})
+    # In pieces, so that a large answer is not copied whole into the socket's buffer.
+    for start in range(0, len(body) or 1, MIB):
+        piece, more = body[start : start + MIB], start + MIB < len(body)
+        await request.send({"type": "http.response.body", "body": piece, "more_body": more})
 
 
 def _refusal(error: Exception) -> InputError | ProblemError:
@@ -115,6 +110,4 @@ def _refusal(error: Exception) -> InputError | ProblemError:
         return ProblemError(404, Fault("", "unknown_path", "there is no such path; see /docs"))
     if isinstance(error, HTTPException) and error.status_code < 500:
         return ProblemError(error.status_code, Fault("", "invalid", error.detail))
-    _log.error("A request failed", exc_info=error)
-    message = "a fault in timberjoin; the log has it under this answer's X-Request-Id"
-    return ProblemError(500, Fault("", "internal_error", message))
+    return internal_error(error)

@@ -4,9 +4,15 @@ MIB = 2**20
 
 # A hole design with 500 loads at 50 holes is 3 MiB, and 11 MiB when it is indented.
 MAX_BODY_BYTES = 16 * MIB
-# A longer design request is computed in a worker, so that it cannot stall other requests.
-MAX_INLINE_BYTES = 8 * 1024
-MAX_SHORT_JOB_BYTES = 256 * 1024
+MAX_BODY_SECONDS = 120
+# Of all requests in one server process at once. Small bodies are not counted.
+MAX_BYTES_IN_FLIGHT = 256 * MIB
+MAX_HEAD_BYTES = 64 * 1024
+
+# A design's time grows with its text. Up to the first size it is computed in the event loop, up
+# to the second as a short job, and beyond that as a long one.
+MAX_INLINE_BYTES = 4 * 1024
+MAX_SHORT_JOB_BYTES = 64 * 1024
 
 MAX_BATCH_ITEMS = 10_000
 MAX_BATCH_BYTES = 32 * MIB

@@ -5,7 +5,7 @@ from typing import Any
 
 import msgspec
 
-from timberjoin.api.limits import MIB
+from timberjoin.api.limits import MAX_BODY_SECONDS, MIB
 from timberjoin.api.operation import JSON, Answer, Body, Operation
 from timberjoin.api.problems import PROBLEM_JSON, Problem
 from timberjoin.api.schemas import Schema, Schemas
@@ -75,6 +75,7 @@ def _problems(operation: Operation) -> dict[int, str]:
         problems[401] = "A key is needed, and it is missing, unknown or revoked."
         problems[503] = "Too many jobs are waiting, or the database is needed and is down."
     if operation.body:
+        problems[408] = f"The body took longer than {MAX_BODY_SECONDS} s to arrive."
         problems[413] = f"The body is larger than {operation.body.max_bytes / MIB:g} MiB."
     return problems | dict(operation.problems)
 
@@ -96,10 +97,9 @@ def _parameters(operation: Operation) -> list[Schema]:
 
 def _body(body: Body, schemas: Schemas) -> Schema:
     content = _content(body, schemas)
-    for media in content.values():
-        if body.examples and (not body.type or media is content[JSON]):
-            media["examples"] = {name: {"value": value} for name, value in body.examples.items()}
-            break
+    if body.examples:
+        examples = {name: {"value": value} for name, value in body.examples.items()}
+        next(iter(content.values()))["examples"] = examples
     return _without_empty(description=body.description, required=True, content=content)
 
 

@@ -8,6 +8,7 @@ from urllib.parse import parse_qsl
 
 from msgspec import Struct, inspect
 
+from timberjoin_catalogue.choices import members
 from timberjoin_catalogue.decoding import convert
 from timberjoin_catalogue.fields import Language, about
 from timberjoin_catalogue.refusals import Fault, SchemaError
@@ -69,15 +70,7 @@ def _read(into: type[Parameters], query: bytes, path: tuple[tuple[str, str], ...
 def _types(parameters: type[Parameters]) -> dict[str, inspect.Type]:
     info = inspect.type_info(parameters)
     assert isinstance(info, inspect.StructType)
-    return {field.encode_name: _bare(field.type) for field in info.fields}
-
-
-def _bare(info: inspect.Type) -> inspect.Type:
-    if isinstance(info, inspect.Metadata):
-        return _bare(info.type)
-    if isinstance(info, inspect.UnionType):
-        return _bare(next(each for each in info.types if not isinstance(each, inspect.NoneType)))
-    return info
+    return {field.encode_name: next(members(field.type)) for field in info.fields}
 
 
 def _typed(text: str, wanted: inspect.Type) -> object:

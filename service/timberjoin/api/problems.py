@@ -1,5 +1,6 @@
 """Refusals as RFC 9457 problems."""
 
+import logging
 from collections.abc import Mapping, Sequence
 from http import HTTPStatus
 from typing import Annotated
@@ -14,7 +15,7 @@ PROBLEM_JSON = "application/problem+json"
 
 _FAULTS_IN_DETAIL = 5
 # Python renamed these phrases in 3.13, and an answer must not depend on that.
-_ENGLISH = {413: "Content Too Large", 422: "Unprocessable Content"}
+_ENGLISH = {413: "Content Too Large", 422: "Unprocessable Content", 499: "Client Closed Request"}
 _GERMAN = {
     400: "Ungültige Anfrage",
     401: "Nicht angemeldet",
@@ -49,6 +50,11 @@ def unavailable(cause: str, message: str) -> ProblemError:
     return ProblemError(
         503, Fault("", cause, message), headers={"Retry-After": str(RETRY_AFTER_SECONDS)}
     )
+
+
+def internal_error(error: Exception) -> ProblemError:
+    logging.getLogger(__name__).error("A request failed", exc_info=error)
+    return ProblemError(500, Fault("", "internal_error", "a fault in timberjoin; see its log"))
 
 
 def problem_of(error: InputError | ProblemError, language: Language = "en") -> Problem:

@@ -1,10 +1,11 @@
 """Every operation of the service, in the order of the document."""
 
-from timberjoin.api import catalogue, design, report, status
+from timberjoin.api import batch, catalogue, design, report, status
 from timberjoin.api.operation import Operation
 
 OPERATIONS: list[Operation] = [
     *design.OPERATIONS,
+    *batch.OPERATIONS,
     *report.OPERATIONS,
     *catalogue.OPERATIONS,
     *status.OPERATIONS,

@@ -10,6 +10,7 @@ Schema = dict[str, Any]
 # By the ending of a field's name. The first match counts.
 _UNITS = {
     "_kg_m3": "kg/m³",
+    "_n_mm3": "N/mm³",
     "_n_mm": "N/mm",
     "_mm2": "mm²",
     "_mm": "mm",
@@ -20,7 +21,10 @@ _UNITS = {
     "_mpa": "N/mm²",
     "_deg": "degrees",
     "_kg": "kg",
+    "_d2": "diameters squared",
+    "_d": "diameters",
 }
+_JSON_TYPES = {str: "string", int: "integer", bool: "boolean", type(None): "null"}
 
 
 class Schemas:
@@ -53,6 +57,8 @@ def _component(schema: Schema) -> Schema:
 
 def _field(name: str, schema: Schema) -> Schema:
     schema = _tidy(schema)
+    if "description" not in schema and len(schema.get("enum", ())) == 1:
+        schema["description"] = "Tells this object from the others that may stand here."
     if unit := next((unit for ending, unit in _UNITS.items() if name.endswith(ending)), None):
         schema["description"] = f"{schema.get('description', '')} In {unit}.".lstrip()
         schema["x-unit"] = unit
@@ -61,6 +67,14 @@ def _field(name: str, schema: Schema) -> Schema:
 
 def _tidy(schema: Schema) -> Schema:
     schema = dict(schema)
+    if "enum" in schema:  # Generators need the type, which msgspec leaves out.
+        types = {_JSON_TYPES[type(value)] for value in schema["enum"]}
+        schema["type"] = types.pop() if len(types) == 1 else sorted(types)
+    for part in ("items", "additionalProperties"):
+        if isinstance(schema.get(part), dict):
+            schema[part] = _tidy(schema[part])
+    if "discriminator" in schema and "anyOf" in schema:  # The tag lets only one match.
+        schema["oneOf"] = schema.pop("anyOf")
     if "anyOf" in schema:
         schema["anyOf"] = [_tidy(option) for option in schema["anyOf"]]
         for option in schema["anyOf"]:

@@ -1,6 +1,8 @@
-"""What one server process holds: the catalogue, and the workers."""
+"""What one server process holds: the catalogue, the workers and the metrics."""
 
+from timberjoin.api.access import KeyCheck
 from timberjoin.api.limits import MAX_LONG_JOBS_WAITING, MAX_SHORT_JOBS_WAITING
+from timberjoin.api.metrics import Metrics
 from timberjoin.api.settings import Settings
 from timberjoin.api.workers import Pool
 from timberjoin_catalogue.live import LiveCatalogue
@@ -11,6 +13,9 @@ class Service:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
         self.live = LiveCatalogue(Store(settings.database_url))
+        self.keys = KeyCheck(self.live)
+        self.metrics = Metrics(self.live)
+        self.bytes_in_flight = 0
         self.short_jobs = Pool(
             "short", settings.short_job_workers, MAX_SHORT_JOBS_WAITING, background=False
         )

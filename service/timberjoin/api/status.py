@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from msgspec import Struct
 
 from timberjoin.api.call import Call
-from timberjoin.api.operation import Answer, Operation
+from timberjoin.api.operation import Answer, Operation, Reply
 from timberjoin.api.parameters import Parameters
 from timberjoin.version import ENGINE_VERSION
 from timberjoin_catalogue.fields import about
@@ -42,6 +42,10 @@ async def get_readiness(call: Call[Parameters]) -> Readiness:
     return Readiness("ready" if reachable else "degraded", reachable, live.current.revision)
 
 
+async def get_metrics(call: Call[Parameters]) -> Reply:
+    return Reply(call.service.metrics.as_text(), media_type="text/plain; version=0.0.4")
+
+
 OPERATIONS = [
     Operation(
         id="get_health",
@@ -66,5 +70,14 @@ OPERATIONS = [
         tag="service",
         answers={200: Answer("It can.", Readiness)},
         access="open",
+    ),
+    Operation(
+        id="get_metrics",
+        method="GET",
+        path="/metrics",
+        handler=get_metrics,
+        summary="Read the metrics",
+        tag="service",
+        answers={200: Answer("Prometheus text, over all workers.", media_types=("text/plain",))},
     ),
 ]

@@ -14,10 +14,12 @@ import traceback
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from multiprocessing.connection import Connection
+from multiprocessing.util import Finalize
 from typing import Any, NamedTuple, TypeVar
 from weakref import WeakKeyDictionary
 
 from timberjoin.api.limits import MAX_JOB_SECONDS
+from timberjoin.api.logs import configure_logging
 from timberjoin.api.problems import ProblemError, unavailable
 from timberjoin_catalogue.refusals import Fault
 from timberjoin_catalogue.snapshot import Catalogue
@@ -47,17 +49,18 @@ class Pool:
         self._free = asyncio.Semaphore(size)
         self._threads = ThreadPoolExecutor(size, f"{name}-jobs")
 
-    def admit(self) -> None:
-        """Raise the 503 now if there is no room for a job."""
+    @property
+    def busy(self) -> bool:
+        """Whether a new job would have to wait."""
+        return self._free.locked()
+
+    async def run(self, job: Callable[..., T], *arguments: object) -> T:
+        """Return `job(*arguments)` from a worker, or raise what it raised."""
         if self.jobs >= self._most_jobs:
             raise unavailable(
                 "too_many_jobs",
                 f"the limit of {self._most_waiting} {self.name} jobs waiting is reached",
             )
-
-    async def run(self, job: Callable[..., T], *arguments: object) -> T:
-        """Return `job(*arguments)` from a worker, or raise what it raised."""
-        self.admit()
         self.jobs += 1
         try:
             await self._free.acquire()
@@ -126,6 +129,8 @@ class _Worker:
         process = context.Process(target=_work, args=(theirs, self._background), daemon=True)
         process.start()
         theirs.close()
+        # At exit multiprocessing would send the SIGTERM that a worker ignores, and wait for ever.
+        Finalize(None, process.kill, exitpriority=0)
         self._process = process
         self._held = []
 
@@ -141,19 +146,20 @@ def _work(pipe: Connection, background: bool) -> None:
     # A signal to the whole process group must let the server finish the jobs it has begun.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_IGN)
-    threading.Thread(target=_exit_with_parent, daemon=True).start()
+    when_orphaned(lambda: os._exit(1))
+    configure_logging("warning")
     if background and sys.platform != "win32":
         os.nice(10)
     snapshots: dict[int, Catalogue] = {}
     try:
         while True:
-            pipe.send(_outcome(*pipe.recv(), snapshots))
+            pipe.send(_outcome(snapshots, *pipe.recv()))
     except (EOFError, ConnectionError):
         return
 
 
 def _outcome(
-    job: Callable[..., object], sent: list[object], held: list[int], snapshots: dict[int, Catalogue]
+    snapshots: dict[int, Catalogue], job: Callable[..., object], sent: list[object], held: list[int]
 ) -> tuple[bool, object]:
     for each in sent:
         if isinstance(each, _Snapshot) and each.catalogue is not None:
@@ -168,7 +174,12 @@ def _outcome(
         return False, error
 
 
-def _exit_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
+def when_orphaned(act: Callable[[], object]) -> None:
+    """Call `act` once the process that spawned this one is gone, however it ended."""
+
+    def watch() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            act()
+
+    threading.Thread(target=watch, name="orphan-watch", daemon=True).start()

@@ -4,12 +4,16 @@ from importlib import import_module
 
 import click
 
+from timberjoin.api.settings import SettingsError
 from timberjoin.version import ENGINE_VERSION
+from timberjoin_catalogue.errors import DatabaseSetupError, DatabaseUnavailableError
 
 # Each is the object of that name in the module of that name. They are imported only when they
 # are run or listed, so a module should import what is heavy inside its command.
 COMMANDS = [
     "serve",
+    "catalogue",
+    "keys",
 ]
 
 
@@ -22,6 +26,14 @@ class _LazyGroup(click.Group):
             return None
         command: click.Command = getattr(import_module(f"timberjoin.cli.{cmd_name}"), cmd_name)
         return command
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except SettingsError as error:
+            raise click.UsageError(str(error)) from None
+        except (DatabaseSetupError, DatabaseUnavailableError) as error:
+            raise click.ClickException(str(error)) from None
 
 
 @click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})

@@ -1,0 +1,151 @@
+"""Many designs in one request."""
+
+from collections.abc import Sequence
+from functools import partial, reduce
+from operator import or_
+from typing import TYPE_CHECKING, Annotated, Any
+
+import msgspec
+from msgspec import Raw, Struct
+
+from timberjoin.api.design import DesignParameters, compute
+from timberjoin.api.limits import MAX_BATCH_ANSWER_BYTES, MAX_BATCH_BYTES, MAX_BATCH_ITEMS, MIB
+from timberjoin.api.operation import Answer, Body, Operation
+from timberjoin.api.problems import Problem, ProblemError, internal_error, problem_of
+from timberjoin.design.designs import DESIGNS, DesignName, run_design
+from timberjoin.design.examples import EXAMPLES
+from timberjoin.design.requests.common import Input
+from timberjoin.design.results import Detail, Result
+from timberjoin_catalogue.decoding import convert, decode, decode_envelope
+from timberjoin_catalogue.fields import Language, RevisionNumber, about, items
+from timberjoin_catalogue.refusals import Fault, InputError
+from timberjoin_catalogue.snapshot import Catalogue
+
+_ITEMS = items(1, MAX_BATCH_ITEMS, "The designs. A bad one gets its own problem.")
+_ANSWER_TOO_LARGE = {
+    "en": "the answer passes the limit of {:g} MiB at item {}: send fewer, or ask for less detail",
+    "de": "die Antwort überschreitet bei Eintrag {1} die Grenze von {0:g} MiB",
+}
+
+_encode = msgspec.json.Encoder().encode
+
+
+def _item_type(name: DesignName) -> type[Struct]:
+    request_type = DESIGNS[name].request_type
+    return msgspec.defstruct(
+        request_type.__name__.removesuffix("Request") + "Item",
+        [("request", Annotated[request_type, about(f"As for `/v1/design/{name}`.")])],
+        bases=(Input,),
+        module=__name__,
+        namespace={"__doc__": f"A `{name}` design in a batch."},
+        tag_field="design",
+        tag=name,
+    )
+
+
+if TYPE_CHECKING:
+    BatchItem = Any
+else:
+    BatchItem = reduce(or_, map(_item_type, DESIGNS))
+
+
+class BatchRequest(Input, frozen=True, kw_only=True):
+    """Designs of any kinds, all against one revision of the catalogue."""
+
+    items: Annotated[tuple[BatchItem, ...], _ITEMS]
+    catalogue_revision: Annotated[
+        RevisionNumber | None,
+        about(
+            "The revision for all items; by default the latest. An item that names another one "
+            "gets a problem with the cause `other_revision`."
+        ),
+    ] = None
+
+
+class BatchOutcome(Struct, frozen=True, omit_defaults=True, gc=False):
+    """What the item's own route would have answered: a result or a problem, never both."""
+
+    result: Annotated[Result | msgspec.UnsetType, about("If it could be checked.")] = msgspec.UNSET
+    problem: Annotated[Problem | msgspec.UnsetType, about("If it was refused.")] = msgspec.UNSET
+
+
+class BatchResult(Struct, frozen=True):
+    """The outcomes of a batch."""
+
+    catalogue_revision: Annotated[int, about("The revision that all items were checked against.")]
+    results: Annotated[Sequence[BatchOutcome], about("One for each item, in their order.")]
+
+
+# How a `BatchRequest` is read: in parts, so that a fault in one item spoils no other.
+class _Envelope(Input, frozen=True, kw_only=True):
+    items: Annotated[list[Raw], _ITEMS]
+    catalogue_revision: float | None = None
+
+
+class _Revision(Struct):
+    catalogue_revision: RevisionNumber | None
+
+
+class _Item(Input, frozen=True, kw_only=True):
+    design: DesignName
+    request: Raw
+
+
+def check_item(
+    item: bytes | Raw, catalogue: Catalogue, detail: Detail, language: Language
+) -> BatchOutcome:
+    """One `{"design", "request"}` as JSON text. Whatever is wrong with it is in the outcome."""
+    try:
+        read = decode_envelope(item, _Item, language)
+        request = decode(read.request, DESIGNS[read.design].request_type, language)
+        return BatchOutcome(run_design(request, catalogue, detail, language))
+    except InputError as error:
+        return BatchOutcome(problem=problem_of(error, language))
+    except Exception as error:
+        return BatchOutcome(problem=problem_of(internal_error(error), language))
+
+
+def _batch(body: bytes, catalogue: Catalogue, detail: Detail, language: Language) -> bytes | int:
+    batch = decode_envelope(body, _Envelope, language)
+    # Read as a float first, since JSON Schema counts 2.0 as an integer.
+    asked = convert({"catalogue_revision": batch.catalogue_revision}, _Revision, language)
+    if asked.catalogue_revision and asked.catalogue_revision != catalogue.revision:
+        return asked.catalogue_revision
+    outcomes: list[Any] = []
+    size = 0
+    for index, item in enumerate(batch.items):
+        encoded = _encode(check_item(item, catalogue, detail, language))
+        size += len(encoded)
+        if size > MAX_BATCH_ANSWER_BYTES:
+            message = _ANSWER_TOO_LARGE[language].format(MAX_BATCH_ANSWER_BYTES / MIB, index)
+            raise ProblemError(413, Fault("items", "answer_too_large", message))
+        outcomes.append(Raw(encoded))
+    return _encode(BatchResult(catalogue.revision, outcomes))
+
+
+_EXAMPLE = {"items": [{"design": name, "request": EXAMPLES[name]} for name in list(DESIGNS)[:2]]}
+
+OPERATIONS = [
+    Operation(
+        id="design_batch",
+        method="POST",
+        path="/v1/design/batch",
+        handler=partial(compute, _batch),
+        summary="Check many designs",
+        description=(
+            "An item that does not fit its schema, or makes no sense, gets a problem in its place "
+            "among the results, and the status is still 200."
+        ),
+        tag="design",
+        parameters=DesignParameters,
+        body=Body(BatchRequest, examples={"two designs": _EXAMPLE}, max_bytes=MAX_BATCH_BYTES),
+        answers={200: Answer("A result or a problem for each item.", BatchResult)},
+        problems={
+            413: (
+                f"The body is larger than {MAX_BATCH_BYTES / MIB:g} MiB, or the answer would be "
+                f"larger than {MAX_BATCH_ANSWER_BYTES / MIB:g} MiB."
+            ),
+            422: "There is no such revision.",
+        },
+    )
+]

@@ -1,0 +1,52 @@
+"""Uvicorn's quick HTTP parser, with three gaps closed."""
+
+import re
+
+import msgspec
+from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol
+
+from timberjoin.api.limits import MAX_HEAD_BYTES
+from timberjoin.api.problems import PROBLEM_JSON, ProblemError, problem_of
+from timberjoin_catalogue.refusals import Fault
+
+_H2C_OFFER = re.compile(rb"\r\nupgrade: *h2c(?=\r\n|$)", re.IGNORECASE)
+
+
+class Protocol(HttpToolsProtocol):
+    _in_head = True
+    _head_bytes = 0
+
+    def data_received(self, data: bytes) -> None:
+        if self._in_head:
+            end = data.find(b"\r\n\r\n")
+            head = data[:end] if end >= 0 else data
+            self._head_bytes += len(head)
+            if self._head_bytes > MAX_HEAD_BYTES:
+                message = f"the URL and headers pass the limit of {MAX_HEAD_BYTES // 1024} KiB"
+                self._refuse(ProblemError(431, Fault("", "headers_too_large", message)))
+                return
+            # Java's client offers HTTP/2 by default, and the parser would drop the body.
+            if b"h2c" in head:
+                data = _H2C_OFFER.sub(b"", head) + data[len(head) :]
+        super().data_received(data)
+
+    def on_headers_complete(self) -> None:
+        self._in_head, self._head_bytes = False, 0
+        super().on_headers_complete()
+
+    def on_message_complete(self) -> None:
+        self._in_head = True
+        super().on_message_complete()
+
+    def send_400_response(self, msg: str) -> None:
+        self._refuse(ProblemError(400, Fault("", "malformed_http", "this is not valid HTTP/1.1")))
+
+    def _refuse(self, error: ProblemError) -> None:
+        problem = problem_of(error)
+        body = msgspec.json.encode(problem)
+        head = (
+            f"HTTP/1.1 {problem.status} {problem.title}\r\ncontent-type: {PROBLEM_JSON}\r\n"
+            f"content-length: {len(body)}\r\nconnection: close\r\n\r\n"
+        )
+        self.transport.write(head.encode() + body)
+        self.transport.close()
