@@ -1,6 +1,6 @@
 """Every operation of the service, in the order of the document."""
 
-from timberjoin.api import batch, catalogue, design, report, status
+from timberjoin.api import batch, catalogue, design, page, report, status
 from timberjoin.api.operation import Operation
 
 OPERATIONS: list[Operation] = [
@@ -9,4 +9,5 @@ OPERATIONS: list[Operation] = [
     *report.OPERATIONS,
     *catalogue.OPERATIONS,
     *status.OPERATIONS,
+    *page.OPERATIONS,
 ]

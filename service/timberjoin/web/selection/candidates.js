@@ -1,0 +1,90 @@
+// The answer to a selection: the candidates side by side, and why the other products are out.
+
+import { findProduct, productLabel } from "../catalogue/products.js";
+import { approvalLabel, evidenceTag } from "../catalogue/values.js";
+import { button, h, table } from "../common/dom.js";
+import { t } from "../common/language.js";
+import { formatFixed, formatUtilisation } from "../common/numbers.js";
+import { utilisationBar } from "../design/bars.js";
+
+const EVIDENCE_WEAKEST_FIRST = ["single_source", "cross_checked", "document"];
+
+export function selectionSections({ message, obstacles, candidates, rejected }, adopt) {
+  return [
+    h("p", { class: "lead", role: "status" }, message),
+    obstacles.length > 0 && h("ul", { class: "box failed" }, obstacles.map(obstacleLine)),
+    candidates.length > 0 && candidateTable(candidates, adopt),
+    rejected.length > 0 && rejections(rejected),
+  ];
+}
+
+function obstacleLine({ title, utilisation, message }) {
+  const figure = utilisation === null ? "" : ` (η = ${formatUtilisation(utilisation)})`;
+  return h("li", {}, h("b", {}, title, figure), ": ", message);
+}
+
+function candidateTable(candidates, adopt) {
+  const priced = candidates.some((candidate) => candidate.cost !== null);
+  const columns = [
+    ["rank", (candidate) => candidate.rank],
+    ["layout", layout],
+    ["source", source],
+    ["utilisation", usage],
+    ["steel", (candidate) => formatFixed(candidate.steel_mass_kg, 2)],
+    ["count", (candidate) => candidate.fastener_count],
+    priced && ["cost", ({ cost }) => (cost === null ? "–" : formatFixed(cost, 2))],
+    ["choice", (candidate) => adoptButton(candidate, adopt)],
+  ].filter(Boolean);
+  const heading = (name) => t(`candidate.${name}`);
+  const row = (candidate) =>
+    h("tr", {}, columns.map(([name, cell]) => h("td", { class: name, "data-label": heading(name) }, cell(candidate))));
+  return table(t("select.candidates"), columns.map(([name]) => heading(name)), candidates.map(row), "candidates");
+}
+
+function layout({ description, warnings }) {
+  return [
+    h("b", {}, description),
+    warnings.length > 0 &&
+      h(
+        "details",
+        {},
+        h("summary", {}, t("verdict.warnings", { count: warnings.length })),
+        h("ul", { class: "warnings" }, warnings.map(({ message }) => h("li", {}, message))),
+      ),
+  ];
+}
+
+function source({ products }) {
+  if (!products.length) return "–";
+  const each = (label) => [...new Set(products.map(label))].filter(Boolean).join(", ");
+  const evidence = EVIDENCE_WEAKEST_FIRST.find((level) => products.some((product) => product.evidence === level));
+  return [
+    each((product) => product.manufacturer) || t("standard_part"),
+    " ",
+    evidenceTag(evidence),
+    h("small", {}, each(approvalLabel)),
+  ];
+}
+
+function usage({ utilisation, governing_title }) {
+  return [utilisationBar(utilisation, "pass"), h("small", {}, governing_title)];
+}
+
+function adoptButton(candidate, adopt) {
+  const label = `${t("select.adopt")}: ${candidate.description}`;
+  return button(t("select.adopt"), () => adopt(candidate), { "aria-label": label });
+}
+
+function rejections(rejected) {
+  const line = (out) =>
+    h("li", {}, h("b", {}, [out.manufacturer, productLabel(findProduct(out.product) ?? out)].join(" ").trim()), ": ", out.message);
+  const group = ([cause, products]) =>
+    h(
+      "details",
+      {},
+      h("summary", {}, `${t(`cause.${cause}`)} (${products.length})`),
+      h("ul", { class: "lines" }, products.map(line)),
+    );
+  const byCause = [...Map.groupBy(rejected, (out) => out.cause)];
+  return h("section", { class: "rejected" }, h("h3", {}, t("select.rejected")), byCause.map(group));
+}
