@@ -3,13 +3,15 @@
 import logging
 import re
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import msgspec
-from litestar import Request, Response, asgi
+from litestar import Request, Response
 from litestar.exceptions import HTTPException
-from litestar.handlers import ASGIRouteHandler
-from litestar.types import Receive, Scope, Send
+from litestar.handlers import HTTPRouteHandler
+from litestar.types import ASGIApp, Receive, Scope, Send
+from litestar.utils import normalize_path
 
 from timberjoin.api.call import Call
 from timberjoin.api.limits import MIB
@@ -37,29 +39,24 @@ _log = logging.getLogger(__name__)
 _encode = msgspec.json.Encoder().encode
 
 
-def route(service: Service, path: str, operations: Sequence[Operation]) -> ASGIRouteHandler:
+def route(service: Service, path: str, operations: Sequence[Operation]) -> HTTPRouteHandler:
     """One handler for all methods of a path, so that `Allow` can name them all."""
-    by_method: dict[str, Operation] = {operation.method: operation for operation in operations}
+    by_method: dict[Any, Operation] = {operation.method: operation for operation in operations}
     if "GET" in by_method:
         by_method["HEAD"] = by_method["GET"]
-    allow = {"Allow": ", ".join(sorted([*by_method, "OPTIONS"]))}
 
-    async def handle(scope: Scope, receive: Receive, send: Send) -> None:
-        request: Request[Any, Any, Any] = Request(scope, receive, send)
-        if operation := by_method.get(request.method):
-            outcome = await _call(service, operation, request)
-        elif request.method == "OPTIONS":
-            outcome = Reply(status=204, headers=allow)
-        else:
-            fault = Fault("", "method_not_allowed", f"this path takes {allow['Allow']}")
-            raise ProblemError(405, fault, headers=allow)
-        await _send(outcome if isinstance(outcome, Reply) else Reply(outcome), request)
+    async def handle(request: Request[Any, Any, Any]) -> ASGIApp:
+        if request.method == "OPTIONS":
+            return partial(_send, Reply(status=204, headers={"Allow": _allowed(request)}))
+        outcome = await _call(service, by_method[request.method], request)
+        return partial(_send, outcome if isinstance(outcome, Reply) else Reply(outcome))
 
-    return asgi(re.sub(r"{(\w+)}", r"{\1:str}", path), copy_scope=False)(handle)
+    typed_path = re.sub(r"{(\w+)}", r"{\1:str}", path)
+    return HTTPRouteHandler(typed_path, http_method=[*by_method, "OPTIONS"])(handle)
 
 
 def answer_with_problem(request: Request[Any, Any, Any], error: Exception) -> Response[bytes]:
-    refusal = _refusal(error)
+    refusal = _refusal(error, request)
     problem = problem_of(refusal, language_in(request.scope["query_string"]))
     request.scope["state"]["cause"] = problem.errors[0].cause
     return Response(
@@ -84,21 +81,29 @@ async def _call(service: Service, operation: Operation, request: Request[Any, An
         service.bytes_in_flight -= call.bytes_held
 
 
-async def _send(reply: Reply, request: Request[Any, Any, Any]) -> None:
+async def _send(reply: Reply, scope: Scope, receive: Receive, send: Send) -> None:
     body = reply.content if isinstance(reply.content, bytes) else _encode(reply.content)
     headers = [(name.lower().encode(), value.encode()) for name, value in reply.headers.items()]
     if reply.status not in (204, 304):
         charset = "; charset=utf-8" if reply.media_type.startswith("text/") else ""
         headers.append((b"content-type", (reply.media_type + charset).encode()))
         headers.append((b"content-length", b"%d" % len(body)))
-    await request.send({"type": "http.response.start", "status": reply.status, "headers": headers})
+    await send({"type": "http.response.start", "status": reply.status, "headers": headers})
     # In pieces, so that a large answer is not copied whole into the socket's buffer.
     for start in range(0, len(body) or 1, MIB):
         piece, more = body[start : start + MIB], start + MIB < len(body)
-        await request.send({"type": "http.response.body", "body": piece, "more_body": more})
+        await send({"type": "http.response.body", "body": piece, "more_body": more})
 
 
-def _refusal(error: Exception) -> InputError | ProblemError:
+def _allowed(request: Request[Any, Any, Any]) -> str:
+    handler = request.app.asgi_router.handle_routing(
+        normalize_path(request.scope["path"]), "OPTIONS"
+    )[1]
+    assert isinstance(handler, HTTPRouteHandler)
+    return ", ".join(sorted(handler.http_methods))
+
+
+def _refusal(error: Exception, request: Request[Any, Any, Any]) -> InputError | ProblemError:
     if isinstance(error, InputError) and type(error) in _STATUSES:
         return ProblemError(_STATUSES[type(error)], *error.faults)
     if isinstance(error, InputError | ProblemError):
@@ -108,6 +113,9 @@ def _refusal(error: Exception) -> InputError | ProblemError:
         return unavailable("database_unavailable", "the database is unavailable")
     if isinstance(error, HTTPException) and error.status_code == 404:
         return ProblemError(404, Fault("", "unknown_path", "there is no such path; see /docs"))
+    if isinstance(error, HTTPException) and error.status_code == 405:
+        fault = Fault("", "method_not_allowed", f"this path takes {_allowed(request)}")
+        return ProblemError(405, fault, headers={"Allow": _allowed(request)})
     if isinstance(error, HTTPException) and error.status_code < 500:
         return ProblemError(error.status_code, Fault("", "invalid", error.detail))
     return internal_error(error)

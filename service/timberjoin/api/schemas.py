@@ -19,10 +19,15 @@ _UNITS = {
     "_nmm": "Nmm",
     "_nm": "Nm",
     "_mpa": "N/mm²",
-    "_deg": "degrees",
+    "_deg": "°",
     "_kg": "kg",
-    "_d2": "diameters squared",
-    "_d": "diameters",
+    "_d2": "d²",
+    "_d": "d",
+}
+_IN_WORDS = {
+    "°": "degrees",
+    "d": "multiples of the diameter",
+    "d²": "multiples of the diameter squared",
 }
 _JSON_TYPES = {str: "string", int: "integer", bool: "boolean", type(None): "null"}
 
@@ -60,7 +65,8 @@ def _field(name: str, schema: Schema) -> Schema:
     if "description" not in schema and len(schema.get("enum", ())) == 1:
         schema["description"] = "Tells this object from the others that may stand here."
     if unit := next((unit for ending, unit in _UNITS.items() if name.endswith(ending)), None):
-        schema["description"] = f"{schema.get('description', '')} In {unit}.".lstrip()
+        words = _IN_WORDS.get(unit, unit)
+        schema["description"] = f"{schema.get('description', '')} In {words}.".lstrip()
         schema["x-unit"] = unit
     return schema
 
