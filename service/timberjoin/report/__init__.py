@@ -1,10 +1,12 @@
 """A design as a report: PDF, HTML, or the drawing alone as SVG."""
 
-from typing import Literal
+from typing import Literal, get_args
 
 from timberjoin.design.requests.common import DesignRequest
 from timberjoin.report.calculation import Calculation
+from timberjoin.report.document import compose
 from timberjoin.report.drawing import drawing_svg
+from timberjoin.report.html import as_html
 from timberjoin_catalogue.fields import Language
 from timberjoin_catalogue.snapshot import Catalogue
 
@@ -18,6 +20,13 @@ def render_report(
     language: Language = "en",
 ) -> bytes:
     """Run a decoded request and write its report, or raise `UnprocessableError`."""
+    if format not in get_args(ReportFormat):
+        raise ValueError(f"format must be one of {get_args(ReportFormat)}, not {format!r}")
     if format == "svg":
         return drawing_svg(Calculation(request, catalogue, "checks", language)).encode()
-    raise NotImplementedError(format)
+    document = compose(request, catalogue, language)
+    if format == "html":
+        return as_html(document)
+    from timberjoin.report.pdf import as_pdf  # Typst is large, and only a PDF needs it.
+
+    return as_pdf(document)

@@ -1,5 +1,6 @@
 """A request with its result: what a report is made from."""
 
+from datetime import date
 from functools import cached_property
 from typing import Generic, TypeVar
 
@@ -11,6 +12,7 @@ from timberjoin.design.sheet import Sheet
 from timberjoin.report.notation import plain
 from timberjoin.report.words import WORDS
 from timberjoin_catalogue.fields import Language
+from timberjoin_catalogue.products import Screw
 from timberjoin_catalogue.snapshot import Catalogue
 
 R = TypeVar("R", bound=DesignRequest, covariant=True)
@@ -46,7 +48,12 @@ class Calculation(Generic[R]):
 
     def product_name(self, product_id: str) -> str:
         product = self.catalogue.find(product_id)
+        if isinstance(product, Screw):  # Its name is that of its whole range.
+            return f"{product.name} Ø{self.number(product.diameter_mm)}"
         return product.name if product else product_id
+
+    def day(self, day: date) -> str:
+        return f"{day.day:02}.{day.month:02}.{day.year:04}" if self.language == "de" else str(day)
 
     def size_of(self, part: Part) -> str:
         """As `Ø8 × 500`, in mm."""

@@ -43,11 +43,6 @@ def to_places(value: float, places: int) -> Decimal:
     return exact(value).quantize(Decimal(1).scaleb(-places), context=_CALCULATOR)
 
 
-def to_digits(value: float, digits: int) -> Decimal:
-    """Significant digits, but a whole number is not cut short."""
-    return to_places(value, max(digits - 1 - exact(value).adjusted(), 0))
-
-
 def written(number: Decimal, language: Language) -> str:
     text = f"{abs(number):f}"
     return ("−" if number < 0 else "") + (text.replace(".", ",") if language == "de" else text)

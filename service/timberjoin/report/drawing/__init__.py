@@ -6,7 +6,7 @@ from typing import Any
 from timberjoin.design.designs import DesignName
 from timberjoin.report.calculation import Calculation
 from timberjoin.report.drawing.fastener import draw_fastener_group
-from timberjoin.report.drawing.hole import draw_holes
+from timberjoin.report.drawing.hole import draw_holes, draw_opening, openings_of
 from timberjoin.report.drawing.layout import Drawing, as_svg
 from timberjoin.report.drawing.notch import draw_notch
 from timberjoin.report.drawing.shear_reinforcement import draw_shear_reinforcement
@@ -31,3 +31,14 @@ def drawing_svg(calculation: Calculation[Any]) -> str:
         caption += ", " + say("forces_of_load", load=calculation.governing.load + 1)
     drawing = _DRAWINGS[calculation.design](calculation)
     return as_svg(drawing, say(calculation.design), caption, calculation.language)
+
+
+def opening_svgs(calculation: Calculation[Any]) -> dict[tuple[int, ...], str]:
+    """A detail of each opening, by its holes, if a beam has several."""
+    openings = openings_of(calculation) if calculation.design == "hole" else []
+    title, caption = calculation.say("detail"), calculation.say("in_mm")
+    return {
+        each.holes: as_svg(draw_opening(calculation, each), title, caption, calculation.language)
+        for each in openings
+        if len(openings) > 1
+    }
