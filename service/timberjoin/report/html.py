@@ -4,7 +4,7 @@ from base64 import b64encode
 from collections.abc import Iterable, Sequence
 from functools import cache
 from html import escape
-from importlib.resources import files
+from pathlib import Path
 
 from timberjoin.report import maths
 from timberjoin.report.document.blocks import (
@@ -54,7 +54,7 @@ def as_html(document: Document) -> bytes:
 @cache
 def _style() -> str:
     """With a font of its own: a browser without a math font cannot stretch roots and braces."""
-    folder = files(__package__) / "templates"
+    folder = Path(__file__).parent / "templates"
     font = b64encode((folder / "math.woff2").read_bytes()).decode()
     face = f"@font-face{{font-family:report-math;src:url(data:font/woff2;base64,{font})}}"
     return face + (folder / "report.css").read_text(encoding="utf-8")

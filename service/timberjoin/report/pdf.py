@@ -1,7 +1,7 @@
 """A document as PDF. Typst gets it as JSON, so that no text can become markup."""
 
 from functools import cache
-from importlib.resources import files
+from pathlib import Path
 
 import msgspec
 import typst
@@ -21,6 +21,7 @@ from timberjoin.report.maths import (
 )
 from timberjoin.report.notation import Symbol
 
+_TEMPLATE = Path(__file__).parent / "templates" / "report.typ"
 _OPERATORS = {"·": "dot.op", "/": "slash"}
 
 
@@ -33,15 +34,13 @@ def typst_input(document: Document) -> str:
 
 
 def run_typst(data: str) -> bytes:
-    pdf = _compiler().compile(format="pdf", sys_inputs={"document": data})
-    assert isinstance(pdf, bytes)
-    return pdf
+    return typst.compile(str(_TEMPLATE), font_paths=_fonts(), sys_inputs={"document": data})
 
 
 @cache
-def _compiler() -> typst.Compiler:
-    template = (files(__package__) / "templates" / "report.typ").read_bytes()
-    return typst.Compiler(template, font_paths=typst.Fonts(include_system_fonts=False))
+def _fonts() -> typst.Fonts:
+    """Only those that come with Typst, so that a report is the same on every machine."""
+    return typst.Fonts(include_system_fonts=False)
 
 
 def _piece(piece: Piece) -> tuple[str, float]:
@@ -67,8 +66,8 @@ def _source(node: Node) -> str:
         case Root(body):
             return f"sqrt({_source(body)})"
         case Power(Symbol(letter, subscript), exponent) if subscript:
-            below = f'br: upright("{subscript}")'
-            return f"attach({_source(Symbol(letter, ''))}, {below}, tr: {_source(exponent)})"
+            lower = f'br: upright("{subscript}")'
+            return f"attach({_source(Symbol(letter, ''))}, {lower}, tr: {_source(exponent)})"
         case Power(base, exponent):
             return f"attach({_source(base)}, tr: {_source(exponent)})"
         case Fenced(body, fences):

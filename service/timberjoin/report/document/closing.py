@@ -33,7 +33,12 @@ def parts(calculation: Calculation[Any]) -> Iterator[Block]:
     for part in calculation.parts:
         mass = written(to_places(part.steel_mass_kg, 2), calculation.language)
         count = say("holes_filled", count=part.count) if part.kind == "adhesive" else part.count
-        cells = (count, say(f"part_{part.kind}"), part.name, calculation.size_of(part) or "–")
+        cells = (
+            count,
+            say(f"part_{part.kind}"),
+            calculation.name_of(part),
+            calculation.size_of(part) or "–",
+        )
         rows.append([*([str(cell)] for cell in cells), [mass if part.steel_mass_kg else "–"]])
     if rows:
         yield Heading(1, say("parts"))

@@ -21,7 +21,12 @@ def material_keys(calculation: Calculation[DesignRequest], timber: str) -> list[
     keys = [Key(styles.TIMBER, calculation.product_name(timber))]
     for part in calculation.parts:
         if style := _PART_STYLES.get(part.kind):
-            keys.append(Key(style, f"{part.count} × {part.name}, {calculation.size_of(part)}"))
+            keys.append(
+                Key(
+                    style,
+                    f"{part.count} × {calculation.name_of(part)}, {calculation.size_of(part)}",
+                )
+            )
     return keys
 
 

@@ -121,7 +121,7 @@ DOCUMENT = {
     "products": ("Products and approvals", "Produkte und Zulassungen"),
     "id": ("Id", "Kennung"),
     "maker": ("Manufacturer", "Hersteller"),
-    "approval": ("Approval or standard", "Zulassung oder Norm"),
+    "approval": ("Approval, standard", "Zulassung, Norm"),
     "edition": ("Edition", "Ausgabe"),
     "unknown": ("not known", "nicht bekannt"),
     "evidence": ("Evidence of the values", "Beleg der Werte"),
