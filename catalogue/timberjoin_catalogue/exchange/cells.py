@@ -23,11 +23,10 @@ _BOOLEANS = {
 
 class CellReader:
     def __init__(self, sheet: Sheet) -> None:
-        marks = numbers.decimal_mark_of(
-            number
-            for text in _distinct_texts(sheet, "number")
-            for number in texts.split_numbers(text)
-        ) or set(sheet.decimal_mark)
+        # A list is no evidence: it is text to a spreadsheet, and keeps the marks it came with.
+        marks = numbers.decimal_marks_of(_distinct_texts(sheet, "number")) or set(
+            sheet.decimal_mark
+        )
         orders = dates.orders_of(_distinct_texts(sheet, "date", "edition"))
         # A sheet that mixes two habits tells nothing about a cell that is in doubt.
         self._decimal_mark = next(iter(marks)) if len(marks) == 1 else None

@@ -15,7 +15,7 @@ _GROUPED = re.compile(
 _TWO_READINGS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
 
 
-def decimal_mark_of(numbers: Iterable[str]) -> set[str]:
+def decimal_marks_of(numbers: Iterable[str]) -> set[str]:
     """The decimal marks that these numbers show beyond doubt."""
     return {
         marks[-1]
