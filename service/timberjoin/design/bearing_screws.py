@@ -15,7 +15,7 @@ from timberjoin_catalogue.products import Screw, Timber
 
 ANNEX_B = "ETA-19/0129 Annex B"
 FIELD = "support.reinforcement"
-_SPACING_DATA = ("compression_a1_d", "compression_a2_d", "compression_a3c_d", "compression_a4c_d")
+SPACING_DATA = ("compression_a1_d", "compression_a2_d", "compression_a3c_d", "compression_a4c_d")
 
 
 class Contact(NamedTuple):
@@ -92,21 +92,20 @@ def check_bearing_screws(
     h_s = reach(layout.length_mm, layout.angle_deg)
     _refuse_impossible(sheet, layout, support, depth, h_s)
     if width - (layout.across - 1) * a_2 < screw.diameter_mm:
-        sheet.refuse(f"{FIELD}.a2_mm", "row_too_wide", width=width)
+        sheet.refuse(f"{FIELD}.a2_mm" if a_2 else "beam.width_mm", "row_too_wide", width=width)
     screws.check_screw_scope(sheet, screw, timber, layout.angle_deg)
-    if not screws.covers(sheet, screw, "compression", *_SPACING_DATA):
+    if not screws.covers(sheet, screw, "compression", *SPACING_DATA):
         return False
 
     n = layout.along * layout.across
-    for length in (layout.length_mm, layout.opposite_length_mm):
-        if length:
-            screws.check_screw_length(sheet, screw, length)
-            sheet.limit(
-                "bearing_embedment", length, screws.least_embedment(screw)[0], None, screw.approval
-            )
+    lengths = (layout.length_mm, layout.opposite_length_mm or layout.length_mm)
+    for length in lengths:
+        screws.check_screw_length(sheet, screw, length)
+    least, clause = screws.least_embedment(screw)
+    sheet.limit("bearing_embedment", min(lengths), least, None, clause)
     screws.warn_if_lone(sheet, screw, n, layout.length_mm)
     _limit_spacings(sheet, screw, layout, width, a_1, a_2)
-    _keep_in_contact(sheet, screw.diameter_mm, layout, support, a_1, a_2)
+    _keep_in_contact(sheet, screw, layout, support, a_1, a_2)
     sheet.warn("bearing_plate")
     note_installation(
         sheet, screw, screw.always_predrilled, screw.drill_diameter_mm, "flush_on_plate"
@@ -182,7 +181,7 @@ def _limit_spacings(
     sheet: Sheet, screw: Screw, layout: BearingScrews, width: float, a_1: float, a_2: float
 ) -> None:
     d, clause = screw.diameter_mm, screw.approval
-    a1_d, a2_d, a3c_d, a4c_d = (screws.required(sheet, screw, name) for name in _SPACING_DATA)
+    a1_d, a2_d, a3c_d, a4c_d = (screws.required(sheet, screw, name) for name in SPACING_DATA)
     if layout.along > 1:
         sheet.limit("a1", a_1, a1_d * d, None, clause)
     if layout.across > 1:
@@ -195,8 +194,9 @@ def _limit_spacings(
 
 
 def _keep_in_contact(
-    sheet: Sheet, d: float, layout: BearingScrews, support: Support, a_1: float, a_2: float
+    sheet: Sheet, screw: Screw, layout: BearingScrews, support: Support, a_1: float, a_2: float
 ) -> None:
+    d = screw.diameter_mm
     along, across = (layout.along - 1) * a_1 + d, (layout.across - 1) * a_2 + d
     fits = along <= support.length_mm + TOLERANCE and across <= support.width_mm + TOLERANCE
     if not sheet.condition("rods_in_contact", fits, ANNEX_B):
@@ -207,7 +207,12 @@ def _keep_in_contact(
         first = support.overhang_mm + d / 2
         last = first + support.length_mm - along
         within = first - TOLERANCE <= layout.end_distance_mm <= last + TOLERANCE
-        if not sheet.condition("rods_in_contact", within, ANNEX_B):
-            sheet.advise(
-                "rods_in_contact", "move_into_contact", least=round_up(first), most=round_down(last)
-            )
+        if sheet.condition("rods_in_contact", within, ANNEX_B):
+            return
+        first = max(first, screws.required(sheet, screw, "compression_a3c_d") * d)
+        if first <= last + TOLERANCE:
+            least, most = round_up(first), round_down(last)
+            sheet.advise("rods_in_contact", "move_into_contact", least=least, most=most)
+        else:
+            longer = round_up(support.length_mm + first - last)
+            sheet.advise("rods_in_contact", "longer_contact", least=round_up(first), length=longer)

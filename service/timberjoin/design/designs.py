@@ -3,13 +3,12 @@
 from collections.abc import Callable
 from typing import Any, Literal, NamedTuple
 
-from msgspec.structs import asdict
-
 from timberjoin.design.fastener import design_fastener
 from timberjoin.design.formula import TRACING
 from timberjoin.design.hole import design_hole
 from timberjoin.design.notch import design_notch
-from timberjoin.design.requests.common import DesignRequest, Factors
+from timberjoin.design.own_factors import declare_factors
+from timberjoin.design.requests.common import DesignRequest
 from timberjoin.design.requests.fastener import FastenerRequest
 from timberjoin.design.requests.hole import HoleRequest
 from timberjoin.design.requests.notch import NotchRequest
@@ -41,22 +40,16 @@ DesignName = Literal[
 class Design(NamedTuple):
     request_type: type[DesignRequest]
     fill: Callable[[Sheet, Any], None]
-    # Which of the caller's own factors it can use.
-    factors: tuple[str, ...] = ("gamma_m", "gamma_m_connection", "k_cr")
 
 
 DESIGNS: dict[DesignName, Design] = {
     "notch": Design(NotchRequest, design_notch),
     "hole": Design(HoleRequest, design_hole),
-    "tension-joint": Design(
-        TensionJointRequest, design_tension_joint, ("gamma_m", "gamma_m_connection")
-    ),
-    "support": Design(SupportRequest, design_support, ("gamma_m", "gamma_m_connection")),
-    "transverse-load": Design(
-        TransverseLoadRequest, design_transverse_load, ("gamma_m", "gamma_m_connection")
-    ),
+    "tension-joint": Design(TensionJointRequest, design_tension_joint),
+    "support": Design(SupportRequest, design_support),
+    "transverse-load": Design(TransverseLoadRequest, design_transverse_load),
     "shear-reinforcement": Design(ShearReinforcementRequest, design_shear_reinforcement),
-    "fastener": Design(FastenerRequest, design_fastener, ("gamma_m_connection",)),
+    "fastener": Design(FastenerRequest, design_fastener),
 }
 _BY_REQUEST_TYPE = {design.request_type: design for design in DESIGNS.values()}
 
@@ -72,8 +65,6 @@ def run_design(
     sheet = Sheet(request, catalogue, detail, language)
     if request.catalogue_revision not in (None, catalogue.revision):
         sheet.refuse("catalogue_revision", "other_revision", revision=catalogue.revision)
-    if request.factors:
-        _declare_factors(sheet, request.factors, design)
     if detail == "steps":
         token = TRACING.set(True)
         try:
@@ -82,12 +73,6 @@ def run_design(
             TRACING.reset(token)
     else:
         design.fill(sheet, request)
+    if request.factors:
+        declare_factors(sheet, request.factors, request.loads)  # type: ignore[attr-defined]
     return conclude(sheet, detail)
-
-
-def _declare_factors(sheet: Sheet, factors: Factors, design: Design) -> None:
-    for name, value in asdict(factors).items():
-        if value is not None and name in design.factors:
-            sheet.warn("own_factors", factor=name, value=value)
-        elif value is not None:
-            sheet.warn("input_unused", field=f"factors.{name}")

@@ -6,7 +6,7 @@ from timberjoin.design.formula import formula, restate
 from timberjoin.design.load_cases import Forces, load_cases
 from timberjoin.design.plausibility import require_millimetres
 from timberjoin.design.reinforcement.fasteners import check_row
-from timberjoin.design.reinforcement.plates import check_plates, glued_height
+from timberjoin.design.reinforcement.plates import check_plates, glued_height, plate_width_limits
 from timberjoin.design.reinforcement.row import Cracks
 from timberjoin.design.requests.notch import NotchedBeam, NotchRequest
 from timberjoin.design.requests.reinforcement import FastenerRow, GluedRods, Plates, Screws
@@ -237,7 +237,7 @@ def notch_cracks(request: NotchedBeam, end_distance: float) -> Cracks:
         c = crack_depth_on_taper(beam.depth_mm, h_ef, end_distance, l_s)
     else:
         c = crack_depth(beam.depth_mm, h_ef)
-    return Cracks(beam.width_mm, h_ef + c, (c,), True, REINFORCED)
+    return Cracks(beam.width_mm, h_ef + c, (c,), True, REINFORCED, l_s > end_distance)
 
 
 def check_notch_reinforcement(
@@ -256,7 +256,7 @@ def check_notch_reinforcement(
         sheet.warn("reinforced_taper")
     if isinstance(reinforcement, Plates):
         l_r, c = reinforcement.width_mm, crack_depth(h, h_ef)
-        sheet.limit("plate_width", l_r, 0.25 * c, 0.5 * c, "DIN EN 1995-1-1/NA (NA.84)")
+        sheet.limit("plate_width", l_r, *plate_width_limits(c), "DIN EN 1995-1-1/NA (NA.84)")
         h_ad = glued_height_on_taper(c, h_ef, l_r, l_s) if l_s else glued_height(c, h)
         check_plates(sheet, reinforcement, l_r, h_ad, forces, REINFORCED)
     else:

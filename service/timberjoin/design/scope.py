@@ -8,7 +8,8 @@ from timberjoin_catalogue.products import Adhesive, Screw, Timber
 
 def check_surroundings(sheet: Sheet, product: Screw | Adhesive, timber: Timber) -> None:
     service_class = sheet.request.service_class
-    if not sheet.condition(
+    # Nothing is known of the service classes of the caller's own screw, which has no id.
+    if product.id and not sheet.condition(
         "service_class", service_class in product.service_classes, product.approval
     ):
         allowed = ", ".join(map(str, product.service_classes))

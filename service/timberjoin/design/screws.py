@@ -144,10 +144,12 @@ def check_screw_scope(sheet: Sheet, screw: Screw, timber: Timber, angle: float) 
     check_surroundings(sheet, screw, timber)
     if angle < screw.min_angle_deg - TOLERANCE:
         out_of_scope(sheet, screw, "scope_angle", limit=screw.min_angle_deg)
+    d, core = screw.diameter_mm, screw.core_diameter_mm or 0.0
     if screw.withdrawal_model == "en1995":
-        d, core = screw.diameter_mm, screw.core_diameter_mm or 0.0
         if not (6 <= d <= 12 and 0.6 * d - TOLERANCE <= core <= 0.75 * d + TOLERANCE):
             out_of_scope(sheet, screw, "scope_thread")
+    elif not screw.id and core > 0.8 * d + TOLERANCE:
+        out_of_scope(sheet, screw, "scope_core")
 
 
 def covers(sheet: Sheet, screw: Screw, use: ScrewUse, *further_data: str) -> bool:
@@ -173,7 +175,7 @@ def check_screw_length(sheet: Sheet, screw: Screw, length: float) -> None:
 
 def out_of_scope(sheet: Sheet, screw: Screw, remedy: str, **values: object) -> None:
     sheet.condition("product_scope", False, screw.approval)
-    sheet.advise("product_scope", remedy, product=screw.id or screw.name, **values)
+    sheet.advise("product_scope", remedy, product=screw.id or f'"{screw.name}"', **values)
 
 
 def least_embedment(screw: Screw) -> tuple[float, str]:
@@ -191,7 +193,9 @@ def warn_if_lone(sheet: Sheet, screw: Screw, count: int, embedment: float) -> No
 
 def counted_density(sheet: Sheet, screw: Screw, timber: Timber) -> float:
     if screw.max_density_kg_m3 and timber.rho_k_kg_m3 > screw.max_density_kg_m3:
-        sheet.warn("density_capped", product=screw.id or screw.name, limit=screw.max_density_kg_m3)
+        sheet.warn(
+            "density_capped", product=screw.id or f'"{screw.name}"', limit=screw.max_density_kg_m3
+        )
         return screw.max_density_kg_m3
     return timber.rho_k_kg_m3
 
@@ -218,6 +222,10 @@ def tensile_capacity(screw: Screw) -> float:
         # Computed again so that it stands in the steps.
         return core_capacity(screw.yield_strength_mpa, screw.core_diameter_mm)
     return screw.tensile_capacity_kn * 1000
+
+
+def steel_clause(screw: Screw) -> str:
+    return screw.approval if screw.id else EN_SCREWS
 
 
 def buckling(sheet: Sheet, screw: Screw, rho_k: float, angle: float) -> float:

@@ -46,8 +46,8 @@ def k_h_lvl(h_k: float, s: float) -> float:
 
 
 @formula("k_l", "", "EN 1995-1-1 (3.4)")
-def k_l_lvl(L: float, s: float) -> float:
-    return min((3000 / L) ** (s / 2), 1.1)
+def k_l_lvl(l_m: float, s: float) -> float:
+    return min((3000 / l_m) ** (s / 2), 1.1)
 
 
 @formula("tau_d", STRESS, "EN 1995-1-1 6.1.7")
@@ -57,9 +57,17 @@ def shear_stress(V_d: float, k_cr: float, b: float, h: float) -> float:
 
 def member_timber(sheet: Sheet, timber_id: str, field: str, width: float) -> Timber:
     timber = sheet.product(timber_id, field, Timber)
-    if not (timber.min_thickness_mm or 0) <= width <= (timber.max_thickness_mm or width):
-        sheet.warn("panel_thickness", product=timber.id, thickness=width)
+    check_panel_thickness(sheet, timber, width)
     return timber
+
+
+def check_panel_thickness(sheet: Sheet, timber: Timber, thickness: float) -> None:
+    """A thinner panel is weaker than its data; a thicker one may be several glued together."""
+    least = timber.min_thickness_mm
+    if least and not sheet.condition("product_scope", thickness >= least, timber.approval):
+        sheet.advise("product_scope", "scope_thickness", product=timber.id, limit=least)
+    if thickness > (timber.max_thickness_mm or thickness):
+        sheet.warn("panel_thickness", product=timber.id, thickness=thickness)
 
 
 def depth_factor(sheet: Sheet, timber: Timber, depth: float) -> float:

@@ -5,7 +5,7 @@ from math import sqrt
 from timberjoin.design.formula import formula, restate
 from timberjoin.design.load_cases import Forces, load_cases
 from timberjoin.design.reinforcement.fasteners import check_row
-from timberjoin.design.reinforcement.plates import check_plates, glued_height
+from timberjoin.design.reinforcement.plates import check_plates, glued_height, plate_width_limits
 from timberjoin.design.reinforcement.row import Cracks
 from timberjoin.design.requests.reinforcement import Plates
 from timberjoin.design.requests.transverse_load import TransverseLoadRequest
@@ -55,7 +55,7 @@ def design_transverse_load(sheet: Sheet, request: TransverseLoadRequest) -> None
     forces = [(case, splitting_force(alpha, F_90_d)) for case, F_90_d in loads]
     if isinstance(reinforcement, Plates):
         l_r, h_ad = reinforcement.width_mm, glued_height(a, h)
-        sheet.limit("plate_width", l_r, 0.25 * h_ad, 0.5 * h_ad, REINFORCED)
+        sheet.limit("plate_width", l_r, *plate_width_limits(h_ad), REINFORCED)
         check_plates(sheet, reinforcement, l_r, h_ad, forces, REINFORCED)
     else:
         check_row(sheet, reinforcement, timber, Cracks(b, h, (a,), False, REINFORCED), forces)

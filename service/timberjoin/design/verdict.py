@@ -70,8 +70,8 @@ def _add_details(result: Result, sheet: Sheet, writer: StepWriter | None) -> Non
                 title(figure_id, sheet.language),
                 float(value),
                 unit,
-                clause,
-                writer.of_value(value, clause) if writer else (),
+                sheet.cite(clause),
+                writer.of_value(value, sheet.cite(clause)) if writer else (),
             )
             for figure_id, value, unit, clause in sheet.figures
         ]

@@ -4,7 +4,7 @@ from timberjoin.design import screws
 from timberjoin.design.fastener.axial import (
     buckling_of_group,
     effective_in_group,
-    slip_modulus,
+    slip_of_screw,
     withdrawal_of_connection,
 )
 from timberjoin.design.fastener.lateral import lateral_capacity
@@ -36,7 +36,6 @@ def design_fastener(sheet: Sheet, request: FastenerRequest) -> None:
     for case, load in cases:
         if load.tension_kn and load.compression_kn:
             sheet.refuse(f"loads[{case.index}].compression_kn", "tension_and_compression")
-    pushed = any(load.compression_kn for load in request.loads)
     sheared = any(load.lateral_kn for load in request.loads)
     limit_connection(sheet, request, connection, sheared)
 
@@ -44,34 +43,27 @@ def design_fastener(sheet: Sheet, request: FastenerRequest) -> None:
     F_ax_Rk = withdrawal_of_connection(sheet, connection)
     f_tens_k = screws.tensile_capacity(screw)
     F_t_Rd = screws.steel_resistance(n_ef, f_tens_k, sheet.code.gamma_screw_steel)
-    F_c_Rd = F_la_Rk = None
-    if pushed and screws.covers(sheet, screw, "compression"):
-        F_c_Rd = buckling_of_group(sheet, connection, n_ef)
-    if sheared and screws.covers(sheet, screw, "lateral"):
-        # A screw that is pushed in has no rope effect.
-        F_la_Rk = lateral_capacity(sheet, connection, None if pushed else (F_ax_Rk, f_tens_k))
-
     for case, load in cases:
         tension, compression = load.tension_kn * 1000, load.compression_kn * 1000
+        F_ax_d, F_la_d = tension + compression, load.lateral_kn * 1000
         F_ax_Rd = screws.withdrawal_resistance(n_ef, case.k_mod, F_ax_Rk, case.gamma_M_c)
-        sheet.check(
-            "screw_withdrawal", case.index, tension + compression, F_ax_Rd, "kN", screw.approval
-        )
-        sheet.check("screw_steel", case.index, tension, F_t_Rd, "kN", screw.approval)
-        if F_c_Rd:
+        sheet.check("screw_withdrawal", case.index, F_ax_d, F_ax_Rd, "kN", screw.approval)
+        sheet.check("screw_steel", case.index, tension, F_t_Rd, "kN", screws.steel_clause(screw))
+        combined, steel_resistance = combined_in_tension, F_t_Rd
+        if compression and screws.covers(sheet, screw, "compression"):
+            F_c_Rd = buckling_of_group(sheet, connection, n_ef)
             sheet.check("screw_buckling", case.index, compression, F_c_Rd, "kN", screws.BUCKLING)
-        if F_la_Rk:
-            F_la_d = load.lateral_kn * 1000
+            combined, steel_resistance = combined_in_compression, F_c_Rd
+        if F_la_d and screws.covers(sheet, screw, "lateral"):
+            # A screw that is pushed in has no rope effect.
+            F_la_Rk = lateral_capacity(
+                sheet, connection, None if compression else (F_ax_Rk, f_tens_k)
+            )
             F_la_Rd = lateral_resistance(case.k_mod, F_la_Rk, case.gamma_M_c)
             sheet.check("screw_lateral", case.index, F_la_d, F_la_Rd, "kN", "EN 1995-1-1 8.7.1")
-            if compression and F_c_Rd:
-                both = combined_in_compression(compression, F_ax_Rd, F_c_Rd, F_la_d, F_la_Rd)
-            else:
-                both = combined_in_tension(tension + compression, F_ax_Rd, F_t_Rd, F_la_d, F_la_Rd)
+            both = combined(F_ax_d, F_ax_Rd, steel_resistance, F_la_d, F_la_Rd)
             sheet.check("screw_combined", case.index, both, 1.0, "", "EN 1995-1-1 8.7.3")
 
     if screw.slip_factor_n_mm3:
-        K_ser = slip_modulus(
-            screw.slip_factor_n_mm3, screw.diameter_mm, point.anchorage.embedment_mm
-        )
+        K_ser = slip_of_screw(connection, screw.slip_factor_n_mm3)
         sheet.figures.append(Reported("slip_modulus", K_ser, "N/mm", screw.approval))

@@ -28,6 +28,18 @@ def slip_modulus(k_s: float, d: float, l_ef: float) -> float:
     return k_s * d * l_ef
 
 
+@formula("K_ser", "N/mm")
+def slip_modulus_in_series(k_s: float, d: float, t_1: float, t_2: float) -> float:
+    """The threads in both members slip."""
+    return k_s * d / (1 / t_1 + 1 / t_2)
+
+
+def slip_of_screw(connection: Connection, k_s: float) -> float:
+    point, *head = (member.anchorage.embedment_mm for member in connection.members)
+    d = connection.screw.diameter_mm
+    return slip_modulus_in_series(k_s, d, head[0], point) if head else slip_modulus(k_s, d, point)
+
+
 def effective_in_group(connection: Connection) -> float:
     if connection.under_lone_rule:
         return lone_screw()

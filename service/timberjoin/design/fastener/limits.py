@@ -52,7 +52,19 @@ def limit_connection(
             sheet.limit(rule_id, actual, least, None, clause)
 
     sheet.warn("members_unchecked")
-    note_installation(sheet, screw, screw.always_predrilled or sheared, screw.drill_diameter_mm)
+    if not sheared:
+        _name_unused_lateral_inputs(sheet, connection)
+    in_hardwood = any(member.timber.family == "hardwood" for member in connection.members)
+    predrilled = screw.always_predrilled or sheared or in_hardwood
+    note_installation(sheet, screw, predrilled, screw.drill_diameter_mm)
+
+
+def _name_unused_lateral_inputs(sheet: Sheet, connection: Connection) -> None:
+    for field, member in zip(("member", "side"), connection.members, strict=False):
+        if member.anchorage.load_angle_deg is not None:
+            sheet.warn("input_unused", field=f"{field}.load_angle_deg")
+    if connection.plate and connection.plate.tight_holes:
+        sheet.warn("input_unused", field="side.tight_holes")
 
 
 def _lateral_spacings(d: float, anchorage: Anchorage) -> tuple[float, float, float, float]:

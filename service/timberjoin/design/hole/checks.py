@@ -5,7 +5,6 @@ from math import sqrt
 
 from timberjoin.design.formula import formula, restate
 from timberjoin.design.hole.forces import OpeningForces
-from timberjoin.design.hole.limits import PLAIN
 from timberjoin.design.hole.openings import Opening
 from timberjoin.design.load_cases import Forces, LoadCase
 from timberjoin.design.requests.hole import BeamWithLength
@@ -25,6 +24,7 @@ from timberjoin.design.strengths import (
 )
 from timberjoin_catalogue.products import Timber
 
+TENSION = "DIN EN 1995-1-1/NA (NA.63)"
 NET_SHEAR = "EN 1995-1-1 6.1.7"
 PEAK = "ÖNORM B 1995-1-1 (C.10), (C.11)"
 BENDING = "ÖNORM B 1995-1-1 C.2(4); EN 1995-1-1 6.2.3"
@@ -207,7 +207,7 @@ def check_tension(
         )
         f_t_90_d = cross_tensile_strength(case.k_mod, timber.f_t_90_k_mpa, case.gamma_M)
         F_t_90_Rd = splitting_resistance(l_t_90, beam.width_mm, size_factor, f_t_90_d)
-        sheet.check("hole_tension", case.index, F_t_90_d, F_t_90_Rd, "kN", PLAIN, counted)
+        sheet.check("hole_tension", case.index, F_t_90_d, F_t_90_Rd, "kN", TENSION, counted)
         splitting.append((case, F_t_90_d))
     return splitting
 

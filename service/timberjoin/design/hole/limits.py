@@ -7,7 +7,7 @@ from timberjoin.design.codes.code import Code, HoleLimits
 from timberjoin.design.hole.openings import Opening, least_spacing
 from timberjoin.design.requests.hole import HoleRequest, RectangularHole
 from timberjoin.design.requests.reinforcement import FastenerRow, HolePlates
-from timberjoin.design.sheet import TOLERANCE, Sheet
+from timberjoin.design.sheet import OWN_LIMIT, TOLERANCE, Sheet
 from timberjoin_catalogue.products import Timber
 
 PLAIN = "DIN EN 1995-1-1/NA NA.6.7"
@@ -43,7 +43,8 @@ def limit_opening(
     sheet.limit("chord_depth", min(opening.h_ro, opening.h_ru), limits.chord * h, None, clause)
     height_holds = sheet.limit("hole_height", opening.h_d, None, limits.height * h, clause)
     if not height_holds and opening.h_d <= sheet.code.hole_with_plates.height * h + TOLERANCE:
-        sheet.advise("hole_height", "or_plates" if request.reinforcement else "or_reinforce")
+        too_high_for_fasteners = opening.h_d > sheet.code.hole_with_fasteners.height * h + TOLERANCE
+        sheet.advise("hole_height", "or_plates" if too_high_for_fasteners else "or_reinforce")
     lengths = ((limits.length, h), (limits.length_per_height, opening.h_d))
     longest = min(factor * length for factor, length in lengths if factor)
     sheet.limit("hole_length", opening.a, None, longest, clause)
@@ -74,8 +75,11 @@ def limit_spacings(
             tried = request.close_holes == "envelope"
             sheet.advise("hole_spacing", "envelope_takes_two" if tried else "or_envelope")
     for first, second in pairwise(openings):
-        if (first.small or second.small) and second.left - first.right < least - TOLERANCE:
+        clear = max(second.left - first.right, 0.0)
+        if (first.small or second.small) and clear < least - TOLERANCE:
             sheet.holes = tuple(sorted(first.holes + second.holes))
+            # Without this a chain of small holes, which is a slot, would pass.
+            sheet.limit("small_hole_spacing", clear, min(first.size, second.size), None, OWN_LIMIT)
             sheet.warn("small_hole_nearby")
 
 

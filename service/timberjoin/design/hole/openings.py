@@ -22,6 +22,10 @@ class Opening(Struct, frozen=True, gc=False):
     h_ru: float  # the lower chord
 
     @property
+    def size(self) -> float:
+        return self.a if self.round else hypot(self.a, self.h_d)
+
+    @property
     def right(self) -> float:
         return self.left + self.a
 

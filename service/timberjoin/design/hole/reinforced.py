@@ -44,6 +44,14 @@ def hole_cracks(beam: BeamWithLength, opening: Opening) -> Cracks:
     return Cracks(beam.width_mm, h, positions, True, REINFORCED)
 
 
+def plate_overlap_limits(
+    beam: BeamWithLength, opening: Opening
+) -> tuple[tuple[float, float], tuple[float, float]]:
+    """The least and the most of a_r, and of h_1."""
+    least = 0.25 * opening.a
+    return (least, 0.3 * (opening.h_d + beam.depth_mm)), (least, min(opening.h_ro, opening.h_ru))
+
+
 def check_hole_reinforcement(
     sheet: Sheet,
     beam: BeamWithLength,
@@ -54,10 +62,10 @@ def check_hole_reinforcement(
 ) -> None:
     if isinstance(reinforcement, HolePlates):
         a_r, h_1 = reinforcement.overlap_length_mm, reinforcement.overlap_height_mm
-        a, h_d = opening.a, opening.h_d
-        sheet.limit("plate_width", a_r, 0.25 * a, 0.3 * (h_d + beam.depth_mm), REINFORCED)
-        sheet.limit("plate_height", h_1, 0.25 * a, min(opening.h_ro, opening.h_ru), REINFORCED)
-        h_ad = glued_height_round(h_1, h_d) if opening.round else h_1
+        a_r_limits, h_1_limits = plate_overlap_limits(beam, opening)
+        sheet.limit("plate_width", a_r, *a_r_limits, REINFORCED)
+        sheet.limit("plate_height", h_1, *h_1_limits, REINFORCED)
+        h_ad = glued_height_round(h_1, opening.h_d) if opening.round else h_1
         check_plates(sheet, reinforcement, a_r, h_ad, forces, REINFORCED)
         return
     if reinforcement.end_distance_mm >= min(opening.left, beam.length_mm - opening.right):

@@ -4,7 +4,12 @@ from timberjoin.design.formula import formula, restate
 from timberjoin.design.load_cases import Forces, timber_factor
 from timberjoin.design.requests.reinforcement import GluedPlates
 from timberjoin.design.sheet import Sheet
-from timberjoin.design.strengths import STRESS, shear_strength, tensile_strength
+from timberjoin.design.strengths import (
+    STRESS,
+    check_panel_thickness,
+    shear_strength,
+    tensile_strength,
+)
 from timberjoin_catalogue.products import Timber
 
 # f_k2,k of DIN EN 1995-1-1/NA Table NA.12, in N/mm².
@@ -31,6 +36,11 @@ def glued_height(c: float, h: float) -> float:
 glue_line_strength = restate(shear_strength, "f_k2_d", f_v_k="f_k2_k", gamma_M="gamma_M_c")
 
 
+def plate_width_limits(c: float) -> tuple[float, float]:
+    """At a notch or a transverse load, for the height that is glued beside the crack."""
+    return 0.25 * c, 0.5 * c
+
+
 def check_plates(
     sheet: Sheet, plates: GluedPlates, l_r: float, h_ad: float, forces: Forces, clause: str
 ) -> None:
@@ -38,10 +48,7 @@ def check_plates(
     if isinstance(plates.material, str):
         material = sheet.product(plates.material, "reinforcement.material", Timber)
         f_t_0_k, gamma_M = material.f_t_0_k_mpa, timber_factor(sheet, material.family)
-        if material.min_thickness_mm:
-            sheet.limit("product_scope", t_r, material.min_thickness_mm, None, material.approval)
-        if t_r > (material.max_thickness_mm or t_r):
-            sheet.warn("panel_thickness", product=material.id, thickness=t_r)
+        check_panel_thickness(sheet, material, t_r)
     else:
         # Plywood has the partial factor and the k_mod of LVL.
         f_t_0_k, gamma_M = plates.material.tensile_strength_mpa, timber_factor(sheet, "lvl_c")

@@ -27,14 +27,16 @@ def counted_length(l_ef: float, l_max: float) -> float:
     return min(l_ef, l_max)
 
 
-@formula("tau_ef_d", STRESS, "DIN EN 1995-1-1/NA (NA.79)")
+@formula("tau_ef_d", STRESS)
 def bond_stress(F_t_90_d: float, n_ef: float, d: float, l_ad: float) -> float:
     return F_t_90_d / (n_ef * d * pi * l_ad)
 
 
 @formula("f_k1_k", STRESS)
-def interpolated_bond(f_1: float, f_2: float, l_ad: float, l_1: float, l_2: float) -> float:
-    return f_1 + (f_2 - f_1) * (l_ad - l_1) / (l_2 - l_1)
+def interpolated_bond(
+    f_k1_1: float, f_k1_2: float, l_ad: float, l_ad_1: float, l_ad_2: float
+) -> float:
+    return f_k1_1 + (f_k1_2 - f_k1_1) * (l_ad - l_ad_1) / (l_ad_2 - l_ad_1)
 
 
 bond_strength = restate(shear_strength, "f_k1_d", f_v_k="f_k1_k", gamma_M="gamma_M_c")

@@ -18,6 +18,7 @@ class Cracks(NamedTuple):
     positions: tuple[float, ...]  # each crack's depth from the face where its fasteners enter
     at_corner: bool  # whether they start at a corner, to which the row must stay close
     clause: str
+    on_taper: bool = False
 
 
 class Spacings(NamedTuple):
@@ -34,6 +35,17 @@ def anchored_length(c: float, v: float, L: float) -> float:
     return min(c - v, v + L - c)
 
 
+def full_reach(c: float, depth: float) -> float:
+    """The depth beyond which the timber no longer splits at a fastener's tip."""
+    return c + 0.7 * (depth - c)
+
+
+def end_distance_limits(d: float, least: float) -> tuple[float, float]:
+    """From a corner: how far a row counts as close, and how far it still does any good."""
+    close = max(4 * d, least)
+    return close, 2 * close
+
+
 def anchored_lengths(
     sheet: Sheet, row: FastenerRow, cracks: Cracks, least: float, clause: str
 ) -> list[float]:
@@ -48,11 +60,12 @@ def anchored_lengths(
         if l_ef <= TOLERANCE:
             field = "recess_mm" if v >= c - TOLERANCE else "length_mm"
             sheet.refuse(f"reinforcement.{field}", "misses_crack", depth=c)
-        if v + L - c < 0.7 * (cracks.depth - c) - TOLERANCE:
-            sheet.warn("short_fastener", length=round_up(c - v + 0.7 * (cracks.depth - c)))
         if v > 0.3 * c + TOLERANCE:
             sheet.warn("deep_recess")
         lengths.append(l_ef)
+    reach = full_reach(max(cracks.positions), cracks.depth)
+    if v + L < reach - TOLERANCE:
+        sheet.warn("short_fastener", length=round_up(reach - v))
     if not sheet.limit("embedment", min(lengths), least, None, clause):
         _advise_embedment(sheet, row, cracks, least)
     return lengths
@@ -61,7 +74,7 @@ def anchored_lengths(
 def _advise_embedment(sheet: Sheet, row: FastenerRow, cracks: Cracks, least: float) -> None:
     room_before, deepest = min(cracks.positions) - least, max(cracks.positions)
     if min(room_before, cracks.depth - deepest - least) < -TOLERANCE:
-        sheet.advise("embedment", "thinner_fastener")
+        sheet.advise("embedment", "steeper_taper" if cracks.on_taper else "thinner_fastener")
         return
     recess = min(row.recess_mm, round_down(room_before))
     if recess < row.recess_mm:
@@ -80,10 +93,10 @@ def check_layout(sheet: Sheet, row: FastenerRow, cracks: Cracks, d: float, least
         sheet.limit("spacing", spacing, least.spacing, None, least.clause)
 
     if cracks.at_corner:
-        close = max(4 * d, least.end)
-        too_far = row.end_distance_mm > 2 * close + TOLERANCE
+        close, farthest = end_distance_limits(d, least.end)
+        too_far = row.end_distance_mm > farthest + TOLERANCE
         clause = OWN_LIMIT if too_far else f"{sheet.cite(least.clause)}; max: {OWN_LIMIT}"
-        sheet.limit("end_distance", row.end_distance_mm, least.end, 2 * close, clause)
+        sheet.limit("end_distance", row.end_distance_mm, least.end, farthest, clause)
         if row.end_distance_mm > close + TOLERANCE:
             sheet.warn("far_from_corner", limit=close)
     else:
@@ -94,6 +107,6 @@ def check_layout(sheet: Sheet, row: FastenerRow, cracks: Cracks, d: float, least
         if row.count > 1 and widest >= least.spacing:
             sheet.advise("edge_distance", "closer_spacing", limit=round_down(widest))
         else:
-            needed = 2 * least.edge + (row.count - 1) * least.spacing
+            needed = 2 * least.edge + (row.count - 1) * max(spacing, least.spacing)
             sheet.advise("edge_distance", "wider_beam", limit=round_up(needed))
     sheet.limit("rod_diameter", d, None, MAX_DIAMETER, cracks.clause)

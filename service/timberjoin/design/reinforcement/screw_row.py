@@ -50,7 +50,7 @@ def check_screws(sheet: Sheet, row: Screws, timber: Timber, cracks: Cracks, forc
     F_t_Rd = screws.steel_resistance(
         n_ef, screws.tensile_capacity(screw), sheet.code.gamma_screw_steel
     )
-    steel_clause = screw.approval if screw.id else screws.EN_SCREWS
+    steel_clause = screws.steel_clause(screw)
     for case, F_t_90_d in forces:
         F_ax_Rd = screws.withdrawal_resistance(n_ef, case.k_mod, F_ax_Rk, case.gamma_M_c)
         sheet.check("screw_withdrawal", case.index, F_t_90_d, F_ax_Rd, "kN", screw.approval)

@@ -25,7 +25,7 @@ class Anchorage(Input, frozen=True, kw_only=True):
         about("In cross-laminated timber: whether the screws enter its face or its edge."),
     ] = None
     embedment_mm: Annotated[float, within(10, 3000, "Threaded length l_ef in this member.")]
-    angle_deg: Annotated[float, within(0, 90, "α: between the screws' axis and the grain.")]
+    angle_deg: Annotated[float, within(0, 90, "α: between axis and grain; any, in a CLT edge.")]
     load_angle_deg: (
         Annotated[
             float, within(0, 90, "ε: between the lateral force and the grain. Else the worst.")

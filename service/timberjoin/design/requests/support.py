@@ -42,7 +42,7 @@ class BearingScrews(Input, frozen=True, kw_only=True):
     ] = False
 
 
-class Support(Input, frozen=True, kw_only=True):
+class ContactArea(Input, frozen=True, kw_only=True):
     """The contact area under a beam."""
 
     position: Annotated[Literal["end", "intermediate"], about("Where along the beam.")] = "end"
@@ -58,6 +58,11 @@ class Support(Input, frozen=True, kw_only=True):
             "and no load may lie within 60 mm."
         ),
     ] = None
+
+
+class Support(ContactArea, frozen=True, kw_only=True):
+    """The contact area under a beam, plain or reinforced."""
+
     reinforcement: Annotated[BearingScrews | None, about("Screws in compression.")] = None
 
 
@@ -70,9 +75,12 @@ class SupportLoad(Load, frozen=True, kw_only=True):
     ] = 0.0
 
 
-class SupportRequest(DesignRequest, frozen=True, kw_only=True):
+class LoadedBeam(DesignRequest, frozen=True, kw_only=True):
+    beam: Annotated[Beam, about("The beam.")]
+    loads: Annotated[tuple[SupportLoad, ...], LOADS]
+
+
+class SupportRequest(LoadedBeam, frozen=True, kw_only=True):
     """Compression across the grain at a support."""
 
-    beam: Annotated[Beam, about("The beam.")]
     support: Annotated[Support, about("The support.")]
-    loads: Annotated[tuple[SupportLoad, ...], LOADS]

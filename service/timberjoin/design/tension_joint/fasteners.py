@@ -3,17 +3,24 @@
 from math import pi
 
 from timberjoin.design.dowel_action import mode_f, mode_g, mode_h, mode_l
-from timberjoin.design.formula import formula
+from timberjoin.design.formula import formula, restate
 from timberjoin.design.load_cases import Forces
 from timberjoin.design.sheet import Sheet
+from timberjoin.design.strengths import LVL
 from timberjoin.design.tension_joint.joint import Joint
 from timberjoin.design.tension_joint.timber import SIDE_MEMBERS
-from timberjoin_catalogue.products import Bolt, Washer
+from timberjoin_catalogue.products import Bolt, Timber, Washer
+
+# An LVL's f_c,90,k is for its edge. Its face is far softer, and is taken as C14, in N/mm².
+LVL_FACE_STRENGTH = 2.0
 
 
 @formula("F_w_Rk", "N", "EN 1995-1-1 8.5.2(2)")
 def washer_capacity(f_c_90_k: float, d_w: float, d_i: float) -> float:
     return 3 * f_c_90_k * pi * (d_w**2 - d_i**2) / 4
+
+
+washer_capacity_on_lvl = restate(washer_capacity, "F_w_Rk", f_c_90_k="f_c_90_flat_k")
 
 
 @formula("F_t_Rk", "N", "EN 1993-1-8 Table 3.4")
@@ -73,20 +80,33 @@ def joint_resistance(n_ef: float, m: float, k_mod: float, F_v_Rk: float, gamma_M
     return n_ef * m * k_mod * F_v_Rk / gamma_M_c
 
 
-def _tensile_capacities(joint: Joint, bolt: Bolt, washer: Washer) -> tuple[float, float]:
-    return (
-        washer_capacity(
-            joint.timber.f_c_90_k_mpa, washer.outer_diameter_mm, washer.inner_diameter_mm
-        ),
-        bolt_capacity(bolt.tensile_strength_mpa, bolt.stress_area_mm2),
-    )
+def _tensile_capacities(
+    sheet: Sheet, timber: Timber, bolt: Bolt, washer: Washer
+) -> tuple[float, float]:
+    d_w, d_i = washer.outer_diameter_mm, washer.inner_diameter_mm
+    if timber.family in LVL:
+        sheet.warn("washers_on_lvl", limit=LVL_FACE_STRENGTH)
+        F_w_Rk = washer_capacity_on_lvl(min(timber.f_c_90_k_mpa, LVL_FACE_STRENGTH), d_w, d_i)
+    else:
+        F_w_Rk = washer_capacity(timber.f_c_90_k_mpa, d_w, d_i)
+    return F_w_Rk, bolt_capacity(bolt.tensile_strength_mpa, bolt.stress_area_mm2)
+
+
+def _rope_capacity(sheet: Sheet, joint: Joint) -> float:
+    """Zero but for bolts with washers; of the weaker, where clamping bolts stand among them."""
+    if not (joint.washer and isinstance(joint.fastener, Bolt)):
+        return 0.0
+    bolts = [(joint.fastener, joint.washer)]
+    if joint.clamps:
+        bolts.append((joint.clamps.bolt, joint.clamps.washer))
+    return min(axial_capacity(*_tensile_capacities(sheet, joint.timber, *each)) for each in bolts)
 
 
 def check_clamping(sheet: Sheet, joint: Joint, forces: Forces) -> None:
     if joint.clamps is None:
         return
     bolt, washer, n_c = joint.clamps
-    F_w_Rk, F_t_Rk = _tensile_capacities(joint, bolt, washer)
+    F_w_Rk, F_t_Rk = _tensile_capacities(sheet, joint.timber, bolt, washer)
     # With one fastener in a row there is no spacing, so the least one is taken as the lever.
     a = joint.a_1 or 5 * joint.d
     for case, F_d in forces:
@@ -104,9 +124,8 @@ def check_fasteners_in_timber(
     F_v_f = mode_f(f_h_k, joint.t_1, d)
     F_v_g = mode_g(f_h_k, joint.t_1, d, M_y_Rk)
     F_v_h = mode_h(M_y_Rk, f_h_k, d)
-    F_ax_Rk = 0.0
-    if joint.washer and isinstance(joint.fastener, Bolt):
-        F_ax_Rk = axial_capacity(*_tensile_capacities(joint, joint.fastener, joint.washer))
+    F_ax_Rk = _rope_capacity(sheet, joint)
+    if F_ax_Rk:
         F_v_1 = outer_plane_roped(F_v_f, F_v_g, F_v_h, F_ax_Rk)
     else:
         F_v_1 = outer_plane(F_v_f, F_v_g, F_v_h)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from msgspec import Struct
 
 from timberjoin.design.formula import formula
-from timberjoin.design.plausibility import spacing_of
+from timberjoin.design.plausibility import require_millimetres, spacing_of
 from timberjoin.design.requests.tension_joint import TensionJointRequest
 from timberjoin.design.results import Installation
 from timberjoin.design.sheet import TOLERANCE, Sheet
@@ -74,7 +74,9 @@ def assemble(sheet: Sheet, request: TensionJointRequest) -> Joint:
         if isinstance(fastener, Dowel):
             sheet.refuse("fasteners.washer", "washer_on_dowel")
         washer = _washer(sheet, fasteners.washer, "fasteners.washer", d)
-    clamps = _clamps(sheet, request, fastener, washer)
+    elif isinstance(fastener, Bolt):
+        sheet.warn("bolts_without_washers")
+    clamps = _clamps(sheet, request, d)
     t_1, t_2 = timber_thicknesses(sheet, request)
     f_ub = fastener.tensile_strength_mpa
     joint = Joint(
@@ -116,10 +118,11 @@ def timber_thicknesses(sheet: Sheet, request: TensionJointRequest) -> tuple[floa
     """Of a side member and a middle member."""
     plates, b = request.plates, request.member.width_mm
     t_1, t_2, t_L = plates.side_timber_mm, 0.0, plates.slot_clearance_mm
+    require_millimetres(sheet, "plates.slot_clearance_mm", t_L, 0.05)
     if plates.count == 1:
         given, t_1 = t_1, side_thickness(b, plates.thickness_mm)
-        if given is not None and abs(given - t_1) > TOLERANCE:
-            sheet.warn("input_unused", field="plates.side_timber_mm")
+        if given is not None and abs(given - t_1) > 1:
+            sheet.refuse("plates.side_timber_mm", "plate_off_centre", thickness=t_1)
     elif t_1 is None:
         sheet.refuse("plates.side_timber_mm", "side_timber_needed")
     else:
@@ -141,17 +144,10 @@ def _washer(sheet: Sheet, washer_id: str, field: str, d: float) -> Washer:
     return washer
 
 
-def _clamps(
-    sheet: Sheet, request: TensionJointRequest, fastener: Dowel | Bolt, washer: Washer | None
-) -> Clamps | None:
-    clamping, rows, d = request.clamping, request.fasteners.rows, fastener.diameter_mm
+def _clamps(sheet: Sheet, request: TensionJointRequest, d: float) -> Clamps | None:
+    clamping, rows = request.clamping, request.fasteners.rows
     if clamping is None:
-        if isinstance(fastener, Dowel):
-            return None
-        if washer is None:
-            sheet.warn("bolts_without_washers")
-            return None
-        return Clamps(fastener, washer, rows)
+        return None
     bolt = sheet.product(clamping.bolt, "clamping.bolt", Bolt)
     if bolt.diameter_mm != d:
         sheet.refuse(

@@ -51,15 +51,24 @@ def limit_joint(sheet: Sheet, joint: Joint) -> None:
     if joint.washer:
         _warn_of_washer(sheet, joint.washer, 2 * a_4_c, joint.a_1, joint.a_2)
     if joint.clamps:
-        count = joint.clamps.n_c
-        rows_apart = (joint.m - 1) // (count - 1) if count > 1 else 0
+        rows_apart = rows_between_clamps(joint.m, joint.clamps.n_c)
         _warn_of_washer(sheet, joint.clamps.washer, 2 * a_4_c, rows_apart * joint.a_2)
+
+
+def rows_between_clamps(m: int, n_c: int) -> int:
+    """Spread over the rows; zero for a single bolt."""
+    return (m - 1) // (n_c - 1) if n_c > 1 else 0
+
+
+def washer_is_small(washer: Washer) -> bool:
+    d = washer.bolt_diameter_mm
+    return washer.outer_diameter_mm < 3 * d - TOLERANCE or washer.thickness_mm < 0.3 * d - TOLERANCE
 
 
 def _warn_of_washer(sheet: Sheet, washer: Washer, *room: float) -> None:
     """A zero in `room` is no neighbour."""
-    d, outer = washer.bolt_diameter_mm, washer.outer_diameter_mm
-    if outer < 3 * d - TOLERANCE or washer.thickness_mm < 0.3 * d - TOLERANCE:
+    outer = washer.outer_diameter_mm
+    if washer_is_small(washer):
         sheet.warn("small_washer", product=washer.id)
     if any(0 < distance < outer - TOLERANCE for distance in room):
         sheet.warn("washers_overlap", product=washer.id, diameter=outer)

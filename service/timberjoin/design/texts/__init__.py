@@ -22,8 +22,11 @@ def title(identifier: str, language: Language) -> str:
 
 def phrase(key: str, language: Language, **values: object) -> str:
     text = PHRASES[key][language == "de"]
-    if not values:
-        return text
+    return fill(text, language, values) if values else text
+
+
+def fill(text: str, language: Language, values: dict[str, object]) -> str:
+    """Put values into a template; numbers get a decimal comma in German."""
     for name, value in values.items():
         if isinstance(value, float):
             number = f"{value:.6g}"

@@ -3,9 +3,12 @@
 REFUSALS = {
     "unknown_product": (
         'The catalogue has no {kind} "{id}".',
-        'Der Katalog enthält kein Produkt "{id}" der Art {kind}.',
+        'Der Katalog enthält kein Produkt "{id}" der Art "{kind}".',
     ),
-    "wrong_kind": ('"{id}" is not of the kind {kind}.', '"{id}" ist nicht von der Art {kind}.'),
+    "wrong_kind": (
+        '"{id}" is not of the kind "{kind}".',
+        '"{id}" ist nicht von der Art "{kind}".',
+    ),
     "nearest": ("Nearest: {ids}.", "Am ähnlichsten: {ids}."),
     "wrong_size": (
         "{product} is for a diameter of {size} mm, not {needed} mm.",
@@ -89,7 +92,7 @@ REFUSALS = {
     ),
     "beyond_beam": (
         "It does not lie within the beam's length of {length} mm.",
-        "Die Lage ist nicht innerhalb der Trägerlänge von {length} mm.",
+        "Das liegt nicht innerhalb der Trägerlänge von {length} mm.",
     ),
     "supports_too_close": (
         "Two supports are less than 100 mm apart; positions are in millimetres.",
@@ -127,6 +130,10 @@ REFUSALS = {
     "side_timber_needed": (
         "Two or more plates need the thickness of the side members.",
         "Ab zwei Blechen ist die Seitenholzdicke anzugeben.",
+    ),
+    "plate_off_centre": (
+        "A single plate lies in the middle, which leaves {thickness} mm on each side.",
+        "Ein einzelnes Blech liegt in der Mitte; das ergibt {thickness} mm Seitenholz.",
     ),
     "no_timber_left": (
         "The plates and their slots leave no timber in a side or middle member.",

@@ -49,13 +49,20 @@ REMEDIES = {
         "Das Holz neben dem Riss reicht dafür nicht; nötig sind dünnere Verbindungsmittel oder "
         "Platten.",
     ),
+    "steeper_taper": (
+        "The taper leaves too little timber below the crack; make it steeper, or move the row "
+        "from the corner as far as is allowed.",
+        "Die Voute lässt unter dem Riss zu wenig Holz; sie ist steiler auszuführen, oder die "
+        "Reihe ist so weit wie zulässig von der Ecke abzurücken.",
+    ),
     "closer_spacing": (
         "A spacing of {limit} mm at the most leaves that.",
         "Das ergibt sich mit einem Achsabstand von höchstens {limit} mm.",
     ),
     "wider_beam": (
         "This row needs a beam {limit} mm wide; or take fewer or thinner fasteners.",
-        "Diese Reihe braucht {limit} mm Trägerbreite oder weniger oder dünnere Verbindungsmittel.",
+        "Diese Reihe braucht {limit} mm Trägerbreite; andernfalls sind weniger oder dünnere "
+        "Verbindungsmittel zu wählen.",
     ),
     "deeper_member": (
         "These rows need a member {limit} mm deep; or take fewer or closer rows.",
@@ -69,6 +76,12 @@ REMEDIES = {
         "Their end distance must be from {least} to {most} mm, or the support must move.",
         "Ihr Endabstand muss zwischen {least} und {most} mm liegen, oder das Auflager ist zu "
         "verschieben.",
+    ),
+    "longer_contact": (
+        "The screws need an end distance of {least} mm, and for that a contact length of "
+        "{length} mm or more overhang.",
+        "Die Schrauben brauchen {least} mm Endabstand und dafür {length} mm Auflagerlänge oder "
+        "mehr Überstand.",
     ),
     "product_service_class": (
         "{product} is for service classes {allowed}; take another product.",
@@ -94,10 +107,19 @@ REMEDIES = {
         "{product} comes in lengths up to {most} mm.",
         "{product} gibt es in Längen bis {most} mm.",
     ),
+    "scope_thickness": (
+        "The data of {product} hold from a thickness of {limit} mm.",
+        "Die Daten von {product} gelten ab {limit} mm Dicke.",
+    ),
     "scope_thread": (
         "{product}: EN 1995-1-1 (8.38) needs a diameter of 6 to 12 mm and a core of 0.6 to 0.75"
         " of it.",
         "{product}: EN 1995-1-1 (8.38) verlangt 6 bis 12 mm Durchmesser und einen Kern vom 0,6-"
         " bis 0,75-Fachen.",
+    ),
+    "scope_core": (
+        "{product}: timberjoin takes a withdrawal class only for a core up to 0.8 of the diameter.",
+        "{product}: timberjoin setzt eine Tragfähigkeitsklasse nur bis zu einem Kern vom "
+        "0,8-Fachen des Durchmessers an.",
     ),
 }

@@ -15,17 +15,17 @@ WARNINGS = {
         "Diese Norm regelt den Fall nicht; es gilt das Verfahren des deutschen Nationalen Anhangs.",
     ),
     "own_factors": (
-        "The caller's own {factor} = {value} replaces the code's.",
+        "The request's own {factor} = {value} replaces the code's.",
         "Der eigene Wert {factor} = {value} ersetzt den der Norm.",
     ),
     "own_screw": (
-        "The screw's figures are the caller's own; its approval and corrosion protection are "
-        "not checked.",
-        "Die Schraubenwerte sind eigene Angaben; Zulassung und Korrosionsschutz sind nicht "
-        "geprüft.",
+        "The screw's figures come from the request; its approval and its corrosion protection "
+        "for the service class are not checked.",
+        "Die Schraubenwerte sind eigene Angaben; Zulassung und Korrosionsschutz für die "
+        "Nutzungsklasse sind nicht geprüft.",
     ),
     "own_plate_material": (
-        "The plates' strength is the caller's own; they are taken as plywood fit for the "
+        "The plates' strength comes from the request; they are taken as plywood fit for the "
         "service class.",
         "Die Plattenfestigkeit ist eine eigene Angabe; angenommen ist für die Nutzungsklasse "
         "geeignetes Sperrholz.",
@@ -51,10 +51,10 @@ WARNINGS = {
         "{length} mm ist keine Lagerlänge von {product}.",
     ),
     "short_fastener": (
-        "The fasteners end before 0.7 of the remaining depth, and splitting at their tips is "
-        "not checked; {length} mm would reach.",
-        "Die Verstärkung endet vor dem 0,7-Fachen der Resthöhe, der Querzug an ihrem Ende ist "
-        "nicht nachgewiesen; {length} mm würden reichen.",
+        "Fasteners shorter than {length} mm end before 0.7 of the remaining depth, and "
+        "splitting at their tips is not checked.",
+        "Eine Verstärkung unter {length} mm Länge endet vor dem 0,7-Fachen der Resthöhe; der "
+        "Querzug an ihrem Ende ist nicht nachgewiesen.",
     ),
     "deep_recess": (
         "The fasteners are recessed by more than 0.3 of the crack's depth; splitting there is "
@@ -168,12 +168,13 @@ WARNINGS = {
         "Festigkeit.",
     ),
     "rows_at_hole": (
-        "One row belongs at each corner in tension: under a sagging moment, the lower one "
-        "towards the support and the upper one away from it. Where the shear reverses or is "
-        "small, all four corners need one.",
-        "An jede querzugbeanspruchte Ecke gehört eine Reihe: bei Feldmoment unten zum Auflager "
-        "hin und oben vom Auflager weg. Wechselt die Querkraft das Vorzeichen oder ist sie "
-        "klein, brauchen alle vier Ecken eine.",
+        "One row belongs at each corner in tension, and enters from the face nearer its crack: "
+        "under a sagging moment, the lower row towards the support and the upper one away from "
+        "it. Where the shear reverses or is small, all four corners need one.",
+        "An jede querzugbeanspruchte Ecke gehört eine Reihe, eingebracht von dem Rand, der "
+        "ihrem Riss näher liegt: bei Feldmoment unten zum Auflager hin und oben vom Auflager "
+        "weg. Wechselt die Querkraft das Vorzeichen oder ist sie klein, brauchen alle vier "
+        "Ecken eine.",
     ),
     "block_shear_factor": (
         "Later editions of the Austrian annex allow the factor 1.5 in block shear only where "
@@ -191,16 +192,22 @@ WARNINGS = {
         "{product} is under 3d wide or 0.3d thick.",
         "{product} ist schmaler als 3d oder dünner als 0,3d.",
     ),
+    "washers_on_lvl": (
+        "The washers press on the face of the LVL, whose strength the catalogue lacks; {limit} "
+        "N/mm², as for the weakest softwood, is taken for it.",
+        "Die Scheiben drücken auf die Deckfläche des Furnierschichtholzes, deren Festigkeit im "
+        "Katalog fehlt; angesetzt sind {limit} N/mm² wie beim schwächsten Nadelholz.",
+    ),
     "washers_overlap": (
         "The washers {product}, {diameter} mm wide, overlap each other or the member's edge.",
         "Die Scheiben {product} mit {diameter} mm Durchmesser überlappen einander oder den "
         "Holzrand.",
     ),
     "bolts_without_washers": (
-        "No washers are named for the bolts: no rope effect is counted, and their hold on the "
-        "side members is not checked.",
-        "Für die Bolzen sind keine Scheiben angegeben: Der Seileffekt entfällt, und das Halten "
-        "der Seitenhölzer ist nicht nachgewiesen.",
+        "The bolts need washers at least 3d wide and 0.3d thick. None are named, so no rope "
+        "effect is counted.",
+        "Die Bolzen brauchen Scheiben von mindestens 3d Durchmesser und 0,3d Dicke. Da keine "
+        "angegeben sind, entfällt der Seileffekt.",
     ),
     "clamping_counted": (
         "Only one clamping bolt in each row, {count} in all, is counted in tension.",
@@ -235,8 +242,8 @@ NOTES = {
     "superseded": ("has been superseded", "ist ersetzt worden"),
     "expired": ("has expired", "ist abgelaufen"),
     "not_yet_issued": ("had not been issued on that day", "war an diesem Tag noch nicht erteilt"),
-    "own_screw_name": ("The caller's screw", "Eigene Schraube"),
-    "own_plate_name": ("The caller's plywood", "Eigenes Sperrholz"),
+    "own_screw_name": ("Own screw", "Eigene Schraube"),
+    "own_plate_name": ("Own plywood", "Eigenes Sperrholz"),
     "use_reinforcement": ("reinforcement across the grain", "Querzugverstärkung"),
     "use_axial": ("axial load in a connection", "axiale Beanspruchung in Verbindungen"),
     "use_lateral": ("lateral load", "Abscheren"),
@@ -259,9 +266,9 @@ NOTES = {
         "Die Löcher in den Blechen haben höchstens {diameter} mm Durchmesser.",
     ),
     "clamping_position": (
-        "The clamping bolts are fitted bolts, with no thread in a shear plane, in the first "
-        "line of fasteners across the member.",
-        "Die Passbolzen sitzen in der ersten Verbindungsmittelreihe quer zum Stab, ohne Gewinde"
-        " in einer Scherfuge.",
+        "The clamping bolts are fitted bolts, with no thread in a shear plane, in the line of "
+        "fasteners nearest the member's end.",
+        "Die Passbolzen sitzen in der Verbindungsmittelreihe am Stabende, ohne Gewinde in einer"
+        " Scherfuge.",
     ),
 }
