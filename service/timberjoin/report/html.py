@@ -130,8 +130,8 @@ def _groups(groups: Sequence[Group]) -> str:
 
 
 def _line(line: Line) -> str:
-    pieces = " ".join(
-        f'<math displaystyle="true" style="font-size:{piece.size:.0%}">{_mathml(piece.row)}</math>'
+    pieces = "<wbr>".join(
+        f'<math displaystyle="true" style="--width:{piece.width:.1f}">{_mathml(piece.row)}</math>'
         for piece in line.pieces
     )
     kind, end = ("step last", _mark(line.end)) if isinstance(line.end, Mark) else ("step", line.end)

@@ -44,7 +44,7 @@ def _fonts() -> typst.Fonts:
 
 
 def _piece(piece: Piece) -> tuple[str, float]:
-    return _source(piece.row), piece.size
+    return _source(piece.row), piece.width
 
 
 def _source(node: Node) -> str:

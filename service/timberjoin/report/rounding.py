@@ -26,7 +26,9 @@ def rounded(value: float, digits: int = _DIGITS) -> Decimal:
     number = exact(value)
     if len(number.as_tuple().digits) <= max(digits, _SHORT):
         return number
-    return to_places(value, digits - 1 - number.adjusted())
+    number = to_places(value, digits - 1 - number.adjusted())
+    # A ratio just over 1 may be a check that fails.
+    return rounded(value, digits + 1) if number == 1 and value > 1 + TOLERANCE else number
 
 
 def rounded_utilisation(utilisation: float) -> Decimal:

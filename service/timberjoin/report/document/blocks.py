@@ -6,7 +6,7 @@ from typing import Literal
 
 from msgspec import Struct
 
-from timberjoin.report.maths import Row
+from timberjoin.report.maths import Row, width
 from timberjoin.report.notation import Symbol
 from timberjoin_catalogue.fields import Language
 
@@ -16,12 +16,12 @@ Status = Literal["pass", "fail", "info"]
 
 
 class Piece:
-    """Mathematics that stays on one line. `size` is under 1 if it must shrink for that."""
+    """Mathematics that stays on one line, and shrinks where that is narrower than `width` em."""
 
-    __slots__ = ("row", "size")
+    __slots__ = ("row", "width")
 
-    def __init__(self, row: Row, size: float) -> None:
-        self.row, self.size = row, size
+    def __init__(self, row: Row) -> None:
+        self.row, self.width = row, width(row)
 
 
 class Heading(Struct, tag="heading"):

@@ -20,15 +20,15 @@ from timberjoin.report.document.blocks import (
 from timberjoin.report.document.given import given_values, quantity
 from timberjoin.report.drawing import opening_svgs
 from timberjoin.report.formulas import numeral, typeset
-from timberjoin.report.maths import Node, Number, Operator, Row, Word, broken, width
+from timberjoin.report.maths import Node, Number, Operator, Row, Word, broken
 from timberjoin.report.notation import Symbol, hole_numbers, symbol_of
 from timberjoin.report.rounding import UTILISATION, rounded_step
 from timberjoin.report.words.given import GIVEN, LARGER_UNITS
 from timberjoin.report.words.steps import STEPS
 from timberjoin_catalogue.fields import Language
 
-# The width that both formats keep for a line of mathematics, in em.
-ROOM = 37.0
+# The width of a line of mathematics on A4, in em.
+_ROOM = 37.0
 
 _EQUALS = Operator("=")
 
@@ -124,12 +124,10 @@ class Checks:
 
     def _line(self, step: Step, clause: str, end: str | Mark) -> Line:
         language = self.calculation.language
-        # The utilisation shares its line with the mark.
-        room = ROOM if isinstance(end, str) else ROOM - 8
-        rows = [line for row in equation(step, language) for line in broken(row, room)]
+        rows = [line for row in equation(step, language) for line in broken(row, _ROOM)]
         captions = STEPS.get(f"{self.calculation.design}.{step.symbol}") or STEPS.get(step.symbol)
         caption = captions[language == "de"] if captions else ""
-        return Line(caption, clause, [Piece(row, min(room / width(row), 1)) for row in rows], end)
+        return Line(caption, clause, [Piece(row) for row in rows], end)
 
 
 def _identity(step: Step) -> object:

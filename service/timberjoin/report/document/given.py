@@ -11,7 +11,7 @@ from timberjoin.report.notation import symbol_of, written
 from timberjoin.report.rounding import rounded
 from timberjoin.report.words.given import GIVEN, LARGER_UNITS
 
-_MOST_VALUES = 4
+_MOST_VALUES = 2
 
 
 def given_values(steps: Sequence[Step]) -> list[tuple[str, float]]:

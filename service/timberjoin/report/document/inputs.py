@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 
 from msgspec import Struct
 
-from timberjoin.design.designs import DESIGNS
 from timberjoin.design.load_cases import load_cases
 from timberjoin.design.requests.hole import HoleRequest
 from timberjoin.report.calculation import Calculation
@@ -123,7 +122,7 @@ class Inputs:
         beam = self.request.beam if hasattr(self.request, "beam") else self.request.member
         family = calculation.sheet.product(beam.timber, "", Timber).family
         factors = ["k_mod", "gamma_M", "gamma_M_c"]
-        if "gamma_m" not in DESIGNS[calculation.design].factors:
+        if calculation.design == "fastener":  # It checks no timber.
             factors.remove("gamma_M")
         rows = [
             [
@@ -167,5 +166,5 @@ def _column(field: Field) -> Column:
     title = [field.label, " " * bool(field.label and field.symbol), *_symbol(field)]
     title += [f"\u00a0[{field.unit}]"] if field.unit else []
     if isinstance(field.value, str):
-        return Column(title, share=3 if field.name == "name" else 2)
+        return Column(title, share=3 if field.name == "name" else 0)
     return Column(title, "right", 2 if field.label else 1)

@@ -104,11 +104,11 @@ class _Group:
         view.dimension("bottom", 0, edge, "a_4", self.bottom, self.tips)
         view.spacings("bottom", at, "a_2", self.tips)
         square = self.angle == 90
-        view.dimension("right", 0, self.tips, "l_ef" * square, width, at[-1])
+        view.dimension("right", 0, self.tips, "t_2" * square, width, at[-1])
         if isinstance(side, SteelSide):
             view.dimension("right", -self.t_1, 0, "t_s", at[-1] + beyond)
         else:
-            view.dimension("right", -self.t_1, 0, "l_ef" * square, at[-1] + beyond)
+            view.dimension("right", -self.t_1, 0, "t_1" * square, at[-1] + beyond)
             view.dimension("top", at[0] - beyond, at[0], "a_4")
         return view
 

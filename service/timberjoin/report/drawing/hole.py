@@ -161,9 +161,9 @@ class _Detail:
             )
         self._draw_forces(view)
         view.dimension("left", 0, h, "h")
-        view.dimension(
-            "right", self.cut.h_ro, h - self.cut.h_ru, "h_d", self.cut.left + self.cut.a / 2
-        )
+        if self.cut is self.openings[-1]:
+            middle = self.cut.left + self.cut.a / 2
+            view.dimension("right", self.cut.h_ro, h - self.cut.h_ru, "h_d", middle)
         return view
 
     def _draw_opening(self, view: View, opening: Opening, start: float, end: float) -> None:
@@ -227,4 +227,6 @@ class _Detail:
             view.line([(0, crack.y), (b, crack.y)], styles.CRACK)
         view.dimension("left", 0, top, "h_ro")
         view.dimension("left", bottom, h, "h_ru")
+        if opening is not self.openings[-1]:
+            view.dimension("left", top, bottom, "h_d")
         return view

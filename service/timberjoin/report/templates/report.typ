@@ -44,7 +44,10 @@
   } else { (each.name, spans(each.symbol), each.value) }).flatten(),
 ))
 
-#let piece((source, size)) = box(text(size * 1em, eval("display(" + source + ")", mode: "math")))
+#let piece((source, width)) = box(text(
+  calc.min(9.5pt, 11.9cm / width),
+  eval("display(" + source + ")", mode: "math"),
+))
 
 #let step(it, sticky) = {
   let last = type(it.end) != str

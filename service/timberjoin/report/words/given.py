@@ -15,6 +15,11 @@ GIVEN = {
             "Druckfestigkeit in Faserrichtung",
         ),
         "f_c_90_k": ("N/mm²", "Compressive strength across the grain", "Querdruckfestigkeit"),
+        "f_c_90_flat_k": (
+            "N/mm²",
+            "Compressive strength of the face",
+            "Querdruckfestigkeit der Deckfläche",
+        ),
         "f_v_k": ("N/mm²", "Shear strength", "Schubfestigkeit"),
         "G": ("N/mm²", "Shear modulus of the method", "Schubmodul des Verfahrens"),
         "rho_k": ("kg/m³", "Density, as counted", "Angesetzte Rohdichte"),
