@@ -4,7 +4,11 @@ import { LANGUAGES, language, setLanguage, t } from "./common/language.js";
 
 export function showHeader(designs, current) {
   const link = (name) =>
-    h("a", { id: `to-${name}`, href: `#${name}`, "aria-current": name === current && "page" }, t(name));
+    h(
+      "a",
+      { id: `to-${name}`, href: `#${name}`, "aria-current": name === current && "page" },
+      t(name),
+    );
   const languageButton = ([code, name]) =>
     button(code.toUpperCase(), () => setLanguage(code), {
       id: `language-${code}`,
@@ -25,5 +29,4 @@ export function showHeader(designs, current) {
       Object.entries(LANGUAGES).map(languageButton),
     ),
   );
-  document.getElementById(`to-${current}`).scrollIntoView({ block: "nearest", inline: "center" });
 }

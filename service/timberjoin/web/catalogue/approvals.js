@@ -7,7 +7,11 @@ import { filterField, searchField } from "./filters.js";
 import { Region, paged } from "./loading.js";
 import { fieldLabel, valueLabel } from "./values.js";
 
-const STATES = { lapsed: { lapsed: true }, lapsing: { lapses_within_days: 365 }, holding: { lapsed: false } };
+const STATES = {
+  lapsed: { lapsed: true },
+  lapsing: { lapses_within_days: 365 },
+  holding: { lapsed: false },
+};
 const DATES = ["issued_on", "valid_until", "superseded_on", "superseded_by", "withdrawn_on"];
 
 const wanted = {};
@@ -24,14 +28,20 @@ export function approvalsPanel() {
   return h(
     "div",
     { class: "panel stack" },
-    h("div", { class: "filters", role: "search" }, searchField(wanted, search), filterField(wanted, "state", t("catalogue.validity"), states, search)),
+    h(
+      "div",
+      { class: "filters", role: "search" },
+      searchField(wanted, search),
+      filterField(wanted, "state", t("catalogue.validity"), states, search),
+    ),
     search(),
   );
 }
 
 /** Its dates and notes. The service says whether it has `lapsed`. */
 export function validity(approval, lapsed) {
-  const line = (name) => approval[name] && h("div", {}, fieldLabel(name), " ", valueLabel(name, approval[name]));
+  const line = (name) =>
+    approval[name] && h("div", {}, fieldLabel(name), " ", valueLabel(name, approval[name]));
   return [
     lapsed && h("span", { class: "tag lapsed" }, t("approvals.lapsed")),
     DATES.map(line),
@@ -46,6 +56,18 @@ function keyOf({ number, edition }) {
 
 function approvalTable(approvals, lapsed) {
   const row = (approval) =>
-    h("tr", {}, cells(approval.number, valueLabel("edition", approval.edition), validity(approval, lapsed.has(keyOf(approval)))));
-  return table(t("catalogue.approvals"), [fieldLabel("number"), fieldLabel("edition"), t("catalogue.validity")], approvals.map(row));
+    h(
+      "tr",
+      {},
+      cells(
+        approval.number,
+        valueLabel("edition", approval.edition),
+        validity(approval, lapsed.has(keyOf(approval))),
+      ),
+    );
+  return table(
+    t("catalogue.approvals"),
+    [fieldLabel("number"), fieldLabel("edition"), t("catalogue.validity")],
+    approvals.map(row),
+  );
 }

@@ -15,14 +15,17 @@ export function changeTable(changes) {
     "div",
     { class: "stack" },
     table(t("change.all"), head, changes.slice(0, AT_ONCE).map(changeRows), "changes"),
-    rest.length > 0 && h("div", { class: "actions" }, button(`${t("catalogue.more")} (${rest.length})`, more)),
+    rest.length > 0 &&
+      h("div", { class: "actions" }, button(`${t("catalogue.more")} (${rest.length})`, more)),
   );
 }
 
 function changeRows({ entry_type, id, edition, action, fields }) {
   const name = entry_type === "approval" ? approvalLabel({ approval: id, edition }) : id;
   if (action === "created") {
-    const values = fields.map(({ field, after }) => h("div", {}, fieldLabel(field), ": ", h("ins", {}, valueLabel(field, after))));
+    const values = fields.map(({ field, after }) =>
+      h("div", {}, fieldLabel(field), ": ", h("ins", {}, valueLabel(field, after))),
+    );
     const details = h("details", {}, h("summary", {}, t(`change.new_${entry_type}`)), values);
     return h("tr", {}, h("th", { scope: "row" }, name), h("td", { colspan: 3 }, details));
   }
@@ -31,7 +34,11 @@ function changeRows({ entry_type, id, edition, action, fields }) {
       "tr",
       {},
       index === 0 && h("th", { scope: "row", rowspan: fields.length }, name),
-      cells(fieldLabel(field), h("del", {}, valueLabel(field, before)), h("ins", {}, valueLabel(field, after))),
+      cells(
+        fieldLabel(field),
+        h("del", {}, valueLabel(field, before)),
+        h("ins", {}, valueLabel(field, after)),
+      ),
     ),
   );
 }

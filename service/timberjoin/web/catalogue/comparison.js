@@ -16,10 +16,16 @@ const TEXTS = ["source", "notes", "installation"];
 export function openProducts(ids) {
   const single = ids.length === 1;
   const sheet = new Region().load(async () => {
-    const products = await Promise.all(ids.map((id) => get(`v1/products/${encodeURIComponent(id)}`)));
-    const [approvals, lapsed] = await Promise.all([getAll("v1/approvals"), getAll("v1/approvals", { lapsed: true })]);
+    const products = await Promise.all(
+      ids.map((id) => get(`v1/products/${encodeURIComponent(id)}`)),
+    );
+    const [approvals, lapsed] = await Promise.all([
+      getAll("v1/approvals"),
+      getAll("v1/approvals", { lapsed: true }),
+    ]);
     return comparison(products, (product) => {
-      const isIts = ({ number, edition }) => number === product.approval && edition === product.edition;
+      const isIts = ({ number, edition }) =>
+        number === product.approval && edition === product.edition;
       return validity(approvals.find(isIts) ?? {}, lapsed.some(isIts));
     });
   });
@@ -43,9 +49,19 @@ function comparison(products, validityOf) {
   const rows = [...names, ...TEXTS].map((name) => [
     fieldRow(name, products),
     name === "edition" &&
-      h("tr", {}, h("th", { scope: "row" }, t("catalogue.validity")), products.map((product) => h("td", {}, validityOf(product)))),
+      h(
+        "tr",
+        {},
+        h("th", { scope: "row" }, t("catalogue.validity")),
+        products.map((product) => h("td", {}, validityOf(product))),
+      ),
   ]);
-  return table(t("catalogue.comparison"), [fieldLabel("name"), ...products.map(productLabel)], rows, "comparison");
+  return table(
+    t("catalogue.comparison"),
+    [fieldLabel("name"), ...products.map(productLabel)],
+    rows,
+    "comparison",
+  );
 }
 
 function fieldRow(name, products) {

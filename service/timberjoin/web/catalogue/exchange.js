@@ -24,7 +24,10 @@ export function exchangePanel() {
       h(
         "div",
         { class: "filters" },
-        filterField(query, "kind", fieldLabel("kind"), [...valuesOf("kind"), ["approval", t("catalogue.approvals")]]),
+        filterField(query, "kind", fieldLabel("kind"), [
+          ...valuesOf("kind"),
+          ["approval", t("catalogue.approvals")],
+        ]),
         labelled(t("export.format"), select({ id: "format", onchange }, formats, query.format)),
         button(t("export.download"), exportFile),
       ),

@@ -11,7 +11,10 @@ export function searchField(query, onChange) {
     query.q = target.value;
     onChange(TYPING_PAUSE_MS);
   };
-  return labelled(t("catalogue.search"), h("input", { id: "filter-q", type: "search", maxlength: 200, value: query.q, oninput }));
+  return labelled(
+    t("catalogue.search"),
+    h("input", { id: "filter-q", type: "search", maxlength: 200, value: query.q, oninput }),
+  );
 }
 
 /** `options` are pairs of value and label; "all" comes before them. */
@@ -20,7 +23,10 @@ export function filterField(query, name, label, options, onChange = () => {}) {
     query[name] = target.value;
     onChange();
   };
-  return labelled(label, select({ id: `filter-${name}`, onchange }, [["", t("all")], ...options], query[name]));
+  return labelled(
+    label,
+    select({ id: `filter-${name}`, onchange }, [["", t("all")], ...options], query[name]),
+  );
 }
 
 export function valuesOf(name) {

@@ -8,13 +8,19 @@ import { Region, paged } from "./loading.js";
 
 export function revisionsPanel() {
   const list = (revisions) => h("div", {}, revisions.map(revisionEntry));
-  return h("div", { class: "panel" }, new Region().load(() => paged("v1/catalogue/revisions", {}, list)));
+  return h(
+    "div",
+    { class: "panel" },
+    new Region().load(() => paged("v1/catalogue/revisions", {}, list)),
+  );
 }
 
 export function productHistory(id) {
   return new Region().load(async () => {
     const changes = await getAll(`v1/products/${encodeURIComponent(id)}/history`);
-    return changes.reverse().map((change) => h("div", {}, heading(change.revision), changeTable([change])));
+    return changes
+      .reverse()
+      .map((change) => h("div", {}, heading(change.revision), changeTable([change])));
   });
 }
 
@@ -25,7 +31,11 @@ function revisionEntry(revision) {
     target.append(new Region().load(() => paged("v1/catalogue/changes", query, changeTable)));
   };
   const count = h("span", { class: "tag" }, t("change.count", { count: revision.change_count }));
-  return h("details", { class: "revision", ontoggle }, h("summary", {}, heading(revision), " ", count));
+  return h(
+    "details",
+    { class: "revision", ontoggle },
+    h("summary", {}, heading(revision), " ", count),
+  );
 }
 
 function heading({ number, created_at, author, origin, reason }) {

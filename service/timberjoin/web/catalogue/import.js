@@ -2,8 +2,9 @@
 
 import { button, cells, h, labelled, table } from "../common/dom.js";
 import { chooseFile } from "../common/files.js";
-import { t } from "../common/language.js";
+import { t, translate } from "../common/language.js";
 import { ServiceError, apiKey, post } from "../common/service.js";
+import { IMPORT_CAUSES } from "../texts/import_causes.js";
 import { changeTable } from "./changes.js";
 import { Region } from "./loading.js";
 import { loadProducts } from "./products.js";
@@ -31,11 +32,16 @@ export function importPanel() {
     if (!apiKey) throw new ServiceError(401);
     try {
       const trial = await send(checked, { dry_run: true });
-      if (!trial.changes.length) return [title, h("p", { class: "box done", role: "status" }, t("import.no_changes"))];
+      if (!trial.changes.length)
+        return [title, h("p", { class: "box done", role: "status" }, t("import.no_changes"))];
       return [
         title,
         note && h("p", { class: "box failed", role: "alert" }, note),
-        h("p", { role: "status" }, t("import.would_change", { count: trial.changes.length, revision: trial.revision })),
+        h(
+          "p",
+          { role: "status" },
+          t("import.would_change", { count: trial.changes.length, revision: trial.revision }),
+        ),
         changeTable(trial.changes),
         confirmation(checked, trial.revision),
       ];
@@ -59,7 +65,10 @@ export function importPanel() {
     return h(
       "form",
       { class: "filters", onsubmit },
-      labelled(t("import.reason"), h("input", { id: "reason", maxlength: 2000, value: reason, oninput })),
+      labelled(
+        t("import.reason"),
+        h("input", { id: "reason", maxlength: 2000, value: reason, oninput }),
+      ),
       h("button", { class: "primary" }, t("import.confirm")),
       button(t("import.discard"), discard),
     );
@@ -71,7 +80,10 @@ export function importPanel() {
       [file, reason] = [null, ""];
       // The import is done even if this fails, and the next design loads them again.
       await loadProducts(written.revision).catch(() => {});
-      return [h("p", { class: "box done", role: "status" }, t("import.done", written)), changeTable(written.changes)];
+      return [
+        h("p", { class: "box done", role: "status" }, t("import.done", written)),
+        changeTable(written.changes),
+      ];
     } catch (error) {
       if (error.status !== 412) throw error;
       return dryRun(t("import.stale"));
@@ -83,7 +95,11 @@ export function importPanel() {
     { class: "panel stack" },
     h("h2", {}, t("import")),
     h("p", { class: "muted" }, t("import.explained")),
-    h("div", { class: "actions" }, button(t("import.choose"), () => chooseFile(ACCEPTED, choose), { id: "choose-file" })),
+    h(
+      "div",
+      { class: "actions" },
+      button(t("import.choose"), () => chooseFile(ACCEPTED, choose), { id: "choose-file" }),
+    ),
     check(),
   );
 }
@@ -97,12 +113,13 @@ function send({ bytes }, query, headers = {}) {
 }
 
 function faultTable(faults) {
-  const row = ({ sheet, row, column, field, message, nearest = [] }) =>
+  const row = ({ sheet, row, column, field, cause, message, nearest = [] }) =>
     h(
       "tr",
       {},
       cells(sheet ?? "–", row ?? "–", column ?? (field || "–"), [
-        message,
+        cause in IMPORT_CAUSES && h("b", {}, translate(IMPORT_CAUSES[cause], cause)),
+        h("div", { lang: "en" }, message),
         nearest.length > 0 && h("small", {}, t("import.nearest", { names: nearest.join(", ") })),
       ]),
     );

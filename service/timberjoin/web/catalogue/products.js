@@ -1,17 +1,22 @@
 // The products of one revision, for the forms to offer.
 
+import { translate } from "../common/language.js";
 import { formatExact } from "../common/numbers.js";
 import { get, getAll } from "../common/service.js";
+import { PRODUCT_VALUES, STANDARD_NAMES } from "../texts/products.js";
 
 const byName = new Intl.Collator("en", { numeric: true }).compare;
 
 let loaded = { revision: null, products: new Map() };
+let lastWanted = null;
 
 /** By default the newest revision. Tells whether it differs from the one held before. */
 export async function loadProducts(wanted = null) {
   const revision = wanted ?? (await get("v1/products", { query: { limit: 1 } })).revision;
+  lastWanted = revision;
   if (revision === loaded.revision) return false;
   const products = sortProducts(await getAll("v1/products", { revision }));
+  if (revision !== lastWanted) return false;
   loaded = { revision, products: new Map(products.map((product) => [product.id, product])) };
   return true;
 }
@@ -25,7 +30,9 @@ export function allProducts() {
 }
 
 export function allManufacturers() {
-  return [...new Set(allProducts().map((product) => product.manufacturer))].filter(Boolean).sort(byName);
+  return [...new Set(allProducts().map((product) => product.manufacturer))]
+    .filter(Boolean)
+    .sort(byName);
 }
 
 /** Case and spaces do not count, as in the service. */
@@ -34,7 +41,12 @@ export function findProduct(id) {
   return loaded.products.get(id.replace(/\s/g, "").toLowerCase());
 }
 
-/** A screw's trade name is that of all its diameters. */
-export function productLabel({ kind, name, diameter_mm }) {
-  return kind === "screw" && diameter_mm ? `${name} Ø${formatExact(diameter_mm)}` : name;
+/** A screw's trade name is that of all its diameters. A standard part is named by its kind. */
+export function productLabel({ kind, name, manufacturer, diameter_mm }) {
+  if (kind === "screw" && diameter_mm) return `${name} Ø${formatExact(diameter_mm)}`;
+  if (manufacturer) return name;
+  const pair = [...STANDARD_NAMES, PRODUCT_VALUES.kind[kind]].find(([english]) =>
+    `${name} `.startsWith(`${english} `),
+  );
+  return pair ? translate(pair, name) + name.slice(pair[0].length) : name;
 }

@@ -14,7 +14,8 @@ const marked = new Set();
 
 export function searchPanel() {
   const list = new Region();
-  const search = (delayMs) => list.load(() => paged("v1/products", { ...query }, productTable), delayMs);
+  const search = (delayMs) =>
+    list.load(() => paged("v1/products", { ...query }, productTable), delayMs);
   const filter = (name, options) => filterField(query, name, fieldLabel(name), options, search);
   const compare = button("", () => openProducts([...marked]), { class: "primary" });
   const clear = button(t("catalogue.unmark"), () => {
@@ -31,7 +32,10 @@ export function searchPanel() {
   }
 
   function productTable(products) {
-    const head = [t("catalogue.mark"), ...["name", "kind", "manufacturer", "approval", "evidence"].map(fieldLabel)];
+    const head = [
+      t("catalogue.mark"),
+      ...["name", "kind", "manufacturer", "approval", "evidence"].map(fieldLabel),
+    ];
     return table(t("catalogue.products"), head, inOrder(products).map(row), "products");
   }
 
@@ -46,10 +50,18 @@ export function searchPanel() {
       "tr",
       {},
       cells(
-        h("input", { type: "checkbox", "aria-label": `${t("catalogue.mark")}: ${name}`, checked: marked.has(product.id), onchange }),
+        h("input", {
+          type: "checkbox",
+          "aria-label": `${t("catalogue.mark")}: ${name}`,
+          checked: marked.has(product.id),
+          onchange,
+        }),
         [
           button(name, () => openProducts([product.id]), { class: "link" }),
-          product.status !== "active" && [" ", h("span", { class: "tag lapsed" }, valueLabel("status", product.status))],
+          product.status !== "active" && [
+            " ",
+            h("span", { class: "tag lapsed" }, valueLabel("status", product.status)),
+          ],
           h("small", {}, product.id),
         ],
         valueLabel("kind", product.kind),
@@ -69,7 +81,10 @@ export function searchPanel() {
       { class: "filters", role: "search" },
       searchField(query, search),
       filter("kind", valuesOf("kind")),
-      filter("manufacturer", allManufacturers().map((name) => [name, name])),
+      filter(
+        "manufacturer",
+        allManufacturers().map((name) => [name, name]),
+      ),
       filter("evidence", valuesOf("evidence")),
       filter("status", valuesOf("status")),
     ),

@@ -17,7 +17,11 @@ const PANELS = new Map([
 export function catalogueView(wanted) {
   const current = PANELS.has(wanted) ? wanted : "products";
   const link = (name) =>
-    h("a", { id: `to-${name}`, href: `#catalogue/${name}`, "aria-current": name === current && "page" }, t(`catalogue.${name}`));
+    h(
+      "a",
+      { id: `to-${name}`, href: `#catalogue/${name}`, "aria-current": name === current && "page" },
+      t(`catalogue.${name}`),
+    );
   const element = h(
     "div",
     { class: "catalogue" },

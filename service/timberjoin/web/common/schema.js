@@ -47,7 +47,12 @@ function nodeOf(schema) {
     case "object":
       return { kind: "object", fields: fieldsOf(schema) };
     case "array":
-      return { kind: "list", item: nodeOf(schema.items), min: schema.minItems, max: schema.maxItems };
+      return {
+        kind: "list",
+        item: nodeOf(schema.items),
+        min: schema.minItems,
+        max: schema.maxItems,
+      };
     case "string":
       return { kind: schema.format === "date" ? "date" : "text", max: schema.maxLength };
     default:

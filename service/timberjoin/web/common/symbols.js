@@ -2,8 +2,18 @@ import { h } from "./dom.js";
 
 const GREEK = new Map(
   Object.entries({
-    alpha: "α", beta: "β", gamma: "γ", epsilon: "ε", eta: "η", kappa: "κ", lambda: "λ", mu: "μ",
-    pi: "π", rho: "ρ", sigma: "σ", tau: "τ",
+    alpha: "α",
+    beta: "β",
+    gamma: "γ",
+    epsilon: "ε",
+    eta: "η",
+    kappa: "κ",
+    lambda: "λ",
+    mu: "μ",
+    pi: "π",
+    rho: "ρ",
+    sigma: "σ",
+    tau: "τ",
   }),
 );
 

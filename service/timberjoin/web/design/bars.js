@@ -9,7 +9,11 @@ const FULL_SCALE = 1.25;
 
 export function statusMark(status) {
   const label = t(`status.${status}`);
-  return h("span", { class: `mark ${status}`, role: "img", "aria-label": label, title: label }, MARKS[status]);
+  return h(
+    "span",
+    { class: `mark ${status}`, role: "img", "aria-label": label, title: label },
+    MARKS[status],
+  );
 }
 
 export function utilisationBar(utilisation, status) {

@@ -24,7 +24,8 @@ export function saveFile(design, request) {
 }
 
 export async function openFile(file) {
-  const refuse = (reason) => notify(t("open.refused", { name: file.name, reason }), { failed: true });
+  const refuse = (reason) =>
+    notify(t("open.refused", { name: file.name, reason }), { failed: true });
   if (file.size > MAX_FILE_MB * 2 ** 20) return refuse(t("open.too_large", { limit: MAX_FILE_MB }));
   let request;
   try {
@@ -92,7 +93,9 @@ function likeliestDesign(request) {
   const distance = (design) => {
     const { fields } = nodeOf(design);
     const unknown = Object.keys(request).filter((name) => !Object.hasOwn(fields, name));
-    const missing = Object.keys(fields).filter((name) => fields[name].required && !(name in request));
+    const missing = Object.keys(fields).filter(
+      (name) => fields[name].required && !(name in request),
+    );
     return unknown.length + missing.length;
   };
   return designNames().toSorted((a, b) => distance(a) - distance(b))[0];

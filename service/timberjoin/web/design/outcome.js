@@ -13,7 +13,12 @@ export class Outcome {
   #drawing = h("figure", { class: "drawing" });
   #image = h("img");
   #result = h("div", { class: "result" });
-  element = h("section", { class: "outcome", "aria-label": t("result"), tabindex: 0 }, this.#drawing, this.#result);
+  element = h(
+    "section",
+    { class: "outcome", "aria-label": t("result"), tabindex: 0 },
+    this.#drawing,
+    this.#result,
+  );
   // The checks that are unfolded stay so from one result to the next.
   #unfolded = new Set();
 
@@ -31,16 +36,23 @@ export class Outcome {
   showResult(result, request) {
     const governing = result.checks.find((check) => check.id === result.governing);
     const count = (name, { length }) => {
-      const goTo = () => this.#result.querySelector(`section.${name}`).scrollIntoView({ block: "center" });
-      return length > 0 && button(t(`verdict.${name}`, { count: length }), goTo);
+      const goTo = () => this.#result.querySelector(`section.${name}`).scrollIntoView();
+      return (
+        length > 0 && button(t(`verdict.${name}`, { count: length }), goTo, { class: `to-${name}` })
+      );
     };
     this.#setVerdict(
       result.verdict,
       t(`verdict.${result.verdict}`),
       h("span", { class: "utilisation" }, "η = ", formatUtilisation(result.utilisation)),
       h("span", { class: "governing" }, governing.title),
-      count("failed_rules", result.rules?.filter((rule) => rule.status === "fail") ?? []),
-      count("warnings", result.warnings),
+      h(
+        "span",
+        { class: "jumps" },
+        count("failed_rules", result.rules?.filter((rule) => rule.status === "fail") ?? []),
+        count("checks", result.checks),
+        count("warnings", result.warnings),
+      ),
     );
     this.#setResult(resultSections(result, request, this.#unfolded));
   }
@@ -60,7 +72,11 @@ export class Outcome {
   }
 
   showDrawingFailure(error) {
-    fill(this.#drawing, h("p", {}, t("drawing.missing")), failure(error, this.retry)).classList.remove("stale");
+    fill(
+      this.#drawing,
+      h("p", {}, t("drawing.missing")),
+      failure(error, this.retry),
+    ).classList.remove("stale");
   }
 
   dropDrawing() {

@@ -16,22 +16,39 @@ export function resultSections(result, request, unfolded) {
   const ruleList = (chosen) => h("ul", { class: "rules" }, chosen.map(ruleLine));
   return [
     section("failed_rules", failed, ruleList(failed)),
-    section("checks", checks, checks.map((check) => checkEntry(check, request, unfolded))),
+    section(
+      "checks",
+      checks,
+      checks.map((check) => checkEntry(check, request, unfolded)),
+    ),
     section("warnings", warnings, h("ul", { class: "warnings" }, warnings.map(warningLine))),
-    section("figures", figures, figures.map((figure) => figureEntry(figure, unfolded))),
+    section(
+      "figures",
+      figures,
+      figures.map((figure) => figureEntry(figure, unfolded)),
+    ),
     section("rules", held, ruleList(held)),
     section("products", products, h("ul", { class: "lines" }, products.map(productLine))),
-    section("installation", installation, h("ul", { class: "lines" }, installation.map(installationLine))),
+    section(
+      "installation",
+      installation,
+      h("ul", { class: "lines" }, installation.map(installationLine)),
+    ),
     h(
       "p",
       { class: "muted" },
-      t("result.made_with", { revision: result.catalogue_revision, version: result.engine_version }),
+      t("result.made_with", {
+        revision: result.catalogue_revision,
+        version: result.engine_version,
+      }),
     ),
   ];
 }
 
 function section(name, items, content) {
-  return items.length > 0 && h("section", { class: name }, h("h2", {}, t(`result.${name}`)), content);
+  return (
+    items.length > 0 && h("section", { class: name }, h("h2", {}, t(`result.${name}`)), content)
+  );
 }
 
 function checkEntry(check, { loads }, unfolded) {
@@ -47,7 +64,12 @@ function checkEntry(check, { loads }, unfolded) {
     titled(check, facts),
     utilisationBar(check.utilisation, check.status),
   ];
-  return foldingEntry(`check-${[check.id, ...(check.holes ?? [])].join("-")}`, summary, check.steps, unfolded);
+  return foldingEntry(
+    `check-${[check.id, ...(check.holes ?? [])].join("-")}`,
+    summary,
+    check.steps,
+    unfolded,
+  );
 }
 
 function figureEntry(figure, unfolded) {
@@ -66,7 +88,12 @@ function foldingEntry(id, summary, steps = [], unfolded) {
     setSteps();
   };
   if (unfolded.has(id)) setSteps();
-  return h("details", { class: "entry", open: unfolded.has(id), ontoggle }, h("summary", { id }, summary), body);
+  return h(
+    "details",
+    { class: "entry", open: unfolded.has(id), ontoggle },
+    h("summary", { id }, summary),
+    body,
+  );
 }
 
 function titled({ title, holes = [] }, facts) {
@@ -106,7 +133,13 @@ function nameOf(id) {
 }
 
 function productLine(used) {
-  return h("li", {}, h("b", {}, nameOf(used.id)), ` · ${approvalLabel(used)} `, evidenceTag(used.evidence));
+  return h(
+    "li",
+    {},
+    h("b", {}, nameOf(used.id)),
+    ` · ${approvalLabel(used)} `,
+    evidenceTag(used.evidence),
+  );
 }
 
 function installationLine({ product, predrilled, drill_diameter_mm: drill, conditions }) {
@@ -117,6 +150,11 @@ function installationLine({ product, predrilled, drill_diameter_mm: drill, condi
     h("b", {}, nameOf(product)),
     ` · ${drilling}`,
     drill !== null && ` Ø\u00a0${withUnit(formatRounded(drill), "mm")}`,
-    conditions.length > 0 && h("ul", {}, conditions.map((condition) => h("li", {}, condition))),
+    conditions.length > 0 &&
+      h(
+        "ul",
+        {},
+        conditions.map((condition) => h("li", {}, condition)),
+      ),
   );
 }

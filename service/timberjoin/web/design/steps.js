@@ -63,7 +63,8 @@ function typeset(node, named) {
   if (node.negated) return m("mrow", m("mo", "−"), within(node.negated, 2));
   if (call === "sqrt") return m("msqrt", set(args[0]));
   if (call === "abs") return m("mrow", m("mo", "|"), set(args[0]), m("mo", "|"));
-  if (call === "radians") return m("mrow", within(args[0], 5), named !== identifier && m("mtext", "°"));
+  if (call === "radians")
+    return m("mrow", within(args[0], 5), named !== identifier && m("mtext", "°"));
   if (call) {
     const separated = args.map((argument, index) => [index > 0 && m("mo", ";"), set(argument)]);
     return m("mrow", m("mi", call), bracketed(separated));
@@ -71,5 +72,10 @@ function typeset(node, named) {
   if (operator === "/") return m("mfrac", set(left), set(right));
   if (operator === "**") return m("msup", within(left, 5), set(right));
   const precedence = PRECEDENCE[operator];
-  return m("mrow", within(left, precedence), m("mo", SIGNS[operator]), within(right, operator === "-" ? 2 : precedence));
+  return m(
+    "mrow",
+    within(left, precedence),
+    m("mo", SIGNS[operator]),
+    within(right, operator === "-" ? 2 : precedence),
+  );
 }

@@ -31,7 +31,13 @@ export class DesignView {
       dismissNotice();
       this.#calculate(TYPING_PAUSE_MS);
     };
-    this.form = new Form({ name: "design", design, node: this.node, draft: draftOf(design), onChange });
+    this.form = new Form({
+      name: "design",
+      design,
+      node: this.node,
+      draft: draftOf(design),
+      onChange,
+    });
     this.element = h(
       "div",
       { class: "design" },
@@ -54,23 +60,41 @@ export class DesignView {
 
   #actions() {
     const { design } = this;
-    const action = (key, onclick, attributes) => button(t(key), onclick, { id: key, ...attributes });
-    const withRequest = (use, node = this.node) => () => {
-      const { request, faults } = readDraft(design, node, draftOf(design));
-      if (faults.length) this.#pointTo(faults);
-      else use(request);
-    };
+    const action = (key, onclick, attributes) =>
+      button(t(key), onclick, { id: key, ...attributes });
+    const withRequest =
+      (use, node = this.node) =>
+      () => {
+        const { request, faults } = readDraft(design, node, draftOf(design));
+        if (faults.length) this.#pointTo(faults);
+        else use(request);
+      };
     const selects = hasRoute(`v1/select/${design}`);
     const select = () => openSelection(design, (faults) => this.#pointTo(faults));
     return h(
       "div",
       { class: "actions" },
-      selects && action(design === "tension-joint" ? "select.size" : "select.find", select, { class: "primary" }),
-      action("report.pdf", withRequest((request) => this.#download(request, "pdf"))),
-      action("report.html", withRequest((request) => this.#download(request, "html"))),
-      action("save", withRequest((request) => saveFile(design, request))),
+      selects &&
+        action(design === "tension-joint" ? "select.size" : "select.find", select, {
+          class: "primary",
+        }),
+      action(
+        "report.pdf",
+        withRequest((request) => this.#download(request, "pdf")),
+      ),
+      action(
+        "report.html",
+        withRequest((request) => this.#download(request, "html")),
+      ),
+      action(
+        "save",
+        withRequest((request) => saveFile(design, request)),
+      ),
       action("open", () => chooseFile(".json,application/json", openFile)),
-      action("link", withRequest((request) => showLink(design, request))),
+      action(
+        "link",
+        withRequest((request) => showLink(design, request)),
+      ),
       action("example", () => replaceDraft(design, example(design), t("example.loaded"))),
     );
   }
@@ -83,7 +107,11 @@ export class DesignView {
 
   async #download(request, format) {
     try {
-      const report = await post(`v1/report/${this.design}`, { json: request, query: { format }, read: "blob" });
+      const report = await post(`v1/report/${this.design}`, {
+        json: request,
+        query: { format },
+        read: "blob",
+      });
       download(report, fileName(this.design, request, format));
     } catch (error) {
       if (error.refusesInput) this.#pointTo(error.faults);
@@ -95,17 +123,25 @@ export class DesignView {
     this.outcome.showPending();
     this.#latest.run(async (isLatest) => {
       const { request, faults } = readDraft(this.design, this.node, draftOf(this.design));
-      if (faults.length) return this.#refuse(faults);
+      // On the way to 600, 6 is too small. That is said only once the typing has stopped.
+      const refuse = (faults) => this.#latest.run(() => this.#refuse(faults), 3 * delayMs);
+      if (faults.length) return refuse(faults);
       const options = { json: request, patience: PATIENCE_MS };
       try {
-        const result = await post(`v1/design/${this.design}`, { ...options, query: { detail: "steps" } });
+        const result = await post(`v1/design/${this.design}`, {
+          ...options,
+          query: { detail: "steps" },
+        });
         if (!isLatest()) return;
         this.form.showFaults([]);
         this.outcome.showResult(result, request);
-        await Promise.all([this.#draw(options, isLatest), this.#offerProductsOf(result.catalogue_revision)]);
+        await Promise.all([
+          this.#draw(options, isLatest),
+          this.#offerProductsOf(result.catalogue_revision),
+        ]);
       } catch (error) {
         if (!isLatest()) return;
-        if (error.refusesInput) return this.#refuse(error.faults);
+        if (error.refusesInput) return refuse(error.faults);
         this.form.showFaults([]);
         this.outcome.showFailure(error);
       }
@@ -119,7 +155,11 @@ export class DesignView {
 
   async #draw(options, isLatest) {
     try {
-      const svg = await post(`v1/report/${this.design}`, { ...options, query: { format: "svg" }, read: "blob" });
+      const svg = await post(`v1/report/${this.design}`, {
+        ...options,
+        query: { format: "svg" },
+        read: "blob",
+      });
       if (isLatest()) this.outcome.showDrawing(svg);
     } catch (error) {
       if (isLatest()) this.outcome.showDrawingFailure(error);

@@ -48,7 +48,14 @@ function dateInput({ value, set }) {
     const typed = target.validity.badInput ? "?" : target.value;
     if (typed !== (value ?? "")) set((value = typed));
   };
-  return h("input", { type: "date", max: "9999-12-31", value, oninput: read, onkeyup: read, onblur: read });
+  return h("input", {
+    type: "date",
+    max: "9999-12-31",
+    value: value !== "?" && value,
+    oninput: read,
+    onkeyup: read,
+    onblur: read,
+  });
 }
 
 function choiceSelect({ design, path, node, value, set }) {

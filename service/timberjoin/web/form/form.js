@@ -90,7 +90,8 @@ export class Form {
   /** `trail` has the labels of the groups around it. `key` is a name, or an index in a list. */
   #field(node, holder, key, path, trail) {
     const { design } = this;
-    const label = typeof key === "number" ? itemLabel(design, parentPath(path), key) : labelOf(design, path);
+    const label =
+      typeof key === "number" ? itemLabel(design, parentPath(path), key) : labelOf(design, path);
     const field = { design, node, holder, key, path, label, trail, id: `${this.name}-${path}` };
     field.value = holder[key];
     field.set = (value, options) => {
@@ -138,7 +139,7 @@ export class Form {
     if (suggestions) control.setAttribute("list", suggestions.id);
     const row = h("div", { class: `field ${node.kind}` });
     row.append(
-      h("label", { for: id }, field.label, sign && [" ", symbol(sign)]),
+      h("label", { for: id }, field.label, sign && ["\u00a0", symbol(sign)]),
       control,
       h("span", { class: "unit", id: `${id}-unit` }, unit),
       h("p", { class: "hint", id: `${id}-hint` }, hint, suggestions),
@@ -184,7 +185,8 @@ export class Form {
         name: path,
         type: "checkbox",
         checked: isObject(value),
-        onchange: ({ target }) => this.#replacePart(field, target.checked ? this.#lastPart(field) : null),
+        onchange: ({ target }) =>
+          this.#replacePart(field, target.checked ? this.#lastPart(field) : null),
       });
     const shown = value && (node.variants ? node.variants[value[node.tag]] : node);
     const hint = hintOf(this.design, path);
@@ -208,9 +210,20 @@ export class Form {
     if (node.nullable) options.unshift(["", choiceLabel(design, path, null)]);
     else if (!value[node.tag]) options.unshift(["", t("choose")]);
     const onchange = ({ target }) =>
-      this.#replacePart(field, target.value ? { ...this.#lastPart(field), [node.tag]: target.value } : null);
+      this.#replacePart(
+        field,
+        target.value ? { ...this.#lastPart(field), [node.tag]: target.value } : null,
+      );
     return this.#row(
-      { design, node, path, trail, holder: value, label: labelOf(design, path), id: `${this.name}-${path}` },
+      {
+        design,
+        node,
+        path,
+        trail,
+        holder: value,
+        label: labelOf(design, path),
+        id: `${this.name}-${path}`,
+      },
       select({ onchange }, options, value?.[node.tag]),
     );
   }
@@ -220,13 +233,24 @@ export class Form {
     const box = (value) => {
       const others = () => (holder[key] ?? []).filter((other) => other !== value);
       const onchange = ({ target }) => set(target.checked ? [...others(), value] : others());
-      const input = h("input", { type: "checkbox", name: path, value, checked: holder[key]?.includes(value), onchange });
+      const input = h("input", {
+        type: "checkbox",
+        name: path,
+        value,
+        checked: holder[key]?.includes(value),
+        onchange,
+      });
       return h("label", {}, input, node.item.verbatim ? value : choiceLabel(design, path, value));
     };
     // What is chosen stays on offer, or it could not be taken back.
     const values = [...new Set([...node.item.values, ...(holder[key] ?? [])])];
     const group = h("fieldset", { class: "checkboxes" });
-    refill(group, h("legend", {}, label), inOrder(design, path, values).map(box), this.#slot(field, group));
+    refill(
+      group,
+      h("legend", {}, label),
+      inOrder(design, path, values).map(box),
+      this.#slot(field, group),
+    );
     return group;
   }
 
@@ -244,7 +268,9 @@ export class Form {
         "div",
         { class: "item" },
         this.#field({ ...node.item, required: true }, list, index, `${path}[${index}]`, trail),
-        editable && list.length > (node.required ? 1 : 0) && button("✕", remove, { "aria-label": name, title: name, class: "quiet remove" }),
+        editable &&
+          list.length > (node.required ? 1 : 0) &&
+          button("✕", remove, { "aria-label": name, title: name, class: "quiet remove" }),
       );
     };
     const add = () => {
@@ -259,7 +285,10 @@ export class Form {
       list.map(item),
       editable &&
         list.length < node.max &&
-        button(t("form.add", { item: labelOf(this.design, `${path}:item`) }), add, { id: `${id}-add`, class: "add" }),
+        button(t("form.add", { item: labelOf(this.design, `${path}:item`) }), add, {
+          id: `${id}-add`,
+          class: "add",
+        }),
     );
     return group;
   }

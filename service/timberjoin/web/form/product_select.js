@@ -34,7 +34,8 @@ export function productSelect({ design, path, node, value, set }, chooseOwn) {
   const kinds = productKinds(design, path);
   const chosen = findProduct(value);
   const offered = allProducts().filter(
-    (product) => kinds.includes(product.kind) && (product.status === "active" || product === chosen),
+    (product) =>
+      kinds.includes(product.kind) && (product.status === "active" || product === chosen),
   );
   const option = (product) =>
     h("option", { value: product.id, selected: product === chosen }, optionLabel(product));
@@ -45,10 +46,16 @@ export function productSelect({ design, path, node, value, set }, chooseOwn) {
   return h(
     "select",
     { onchange: ({ target }) => (target.value === OWN ? chooseOwn() : set(target.value)) },
-    (node.nullable || !value) && h("option", { value: "" }, t(node.required ? "choose" : design === "select" ? "any" : "none")),
+    (node.nullable || !value) &&
+      h(
+        "option",
+        { value: "" },
+        t(node.required ? "choose" : design === "select" ? "any" : "none"),
+      ),
     unlisted && h("option", { value, selected: true }, value),
     groups,
-    node.own && h("option", { value: OWN, selected: isObject(value) }, labelOf(design, `${path}:own`)),
+    node.own &&
+      h("option", { value: OWN, selected: isObject(value) }, labelOf(design, `${path}:own`)),
   );
 }
 

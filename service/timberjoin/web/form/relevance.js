@@ -6,7 +6,6 @@ import { entryFor } from "./paths.js";
 
 // While a count cannot be read, the spacing stays, so that the form does not jump.
 const several = (count) => (typeof count === "string" ? parseNumber(count).value : count) !== 1;
-const never = () => false;
 
 // Each takes the object that holds the field, and the whole draft.
 const CONDITIONS = {
@@ -22,11 +21,6 @@ const CONDITIONS = {
   // A notch lies on an end support. A file that says otherwise shows the field and its error.
   "notch/support.position": (support) => support.position === "intermediate",
   "notch/reinforcement": (holder, draft) => holder !== draft || draft.notch?.side !== "opposite",
-  "tension-joint/factors.k_cr": never,
-  "support/factors.k_cr": never,
-  "transverse-load/factors.k_cr": never,
-  "fastener/factors.k_cr": never,
-  "fastener/factors.gamma_m": never,
 };
 
 export function applies(design, path, holder, draft) {

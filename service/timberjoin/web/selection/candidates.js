@@ -37,8 +37,19 @@ function candidateTable(candidates, adopt) {
   ].filter(Boolean);
   const heading = (name) => t(`candidate.${name}`);
   const row = (candidate) =>
-    h("tr", {}, columns.map(([name, cell]) => h("td", { class: name, "data-label": heading(name) }, cell(candidate))));
-  return table(t("select.candidates"), columns.map(([name]) => heading(name)), candidates.map(row), "candidates");
+    h(
+      "tr",
+      {},
+      columns.map(([name, cell]) =>
+        h("td", { class: name, "data-label": heading(name) }, cell(candidate)),
+      ),
+    );
+  return table(
+    t("select.candidates"),
+    columns.map(([name]) => heading(name)),
+    candidates.map(row),
+    "candidates",
+  );
 }
 
 function layout({ description, warnings }) {
@@ -49,7 +60,11 @@ function layout({ description, warnings }) {
         "details",
         {},
         h("summary", {}, t("verdict.warnings", { count: warnings.length })),
-        h("ul", { class: "warnings" }, warnings.map(({ message }) => h("li", {}, message))),
+        h(
+          "ul",
+          { class: "warnings" },
+          warnings.map(({ message }) => h("li", {}, message)),
+        ),
       ),
   ];
 }
@@ -57,7 +72,9 @@ function layout({ description, warnings }) {
 function source({ products }) {
   if (!products.length) return "–";
   const each = (label) => [...new Set(products.map(label))].filter(Boolean).join(", ");
-  const evidence = EVIDENCE_WEAKEST_FIRST.find((level) => products.some((product) => product.evidence === level));
+  const evidence = EVIDENCE_WEAKEST_FIRST.find((level) =>
+    products.some((product) => product.evidence === level),
+  );
   return [
     each((product) => product.manufacturer) || t("standard_part"),
     " ",
@@ -77,7 +94,17 @@ function adoptButton(candidate, adopt) {
 
 function rejections(rejected) {
   const line = (out) =>
-    h("li", {}, h("b", {}, [out.manufacturer, productLabel(findProduct(out.product) ?? out)].join(" ").trim()), ": ", out.message);
+    h(
+      "li",
+      {},
+      h(
+        "b",
+        {},
+        [out.manufacturer, productLabel(findProduct(out.product) ?? out)].join(" ").trim(),
+      ),
+      ": ",
+      out.message,
+    );
   const group = ([cause, products]) =>
     h(
       "details",

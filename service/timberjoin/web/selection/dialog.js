@@ -54,7 +54,9 @@ export function openSelection(design, onFaults) {
       const { request, faults } = readDraft("select", optionsNode, draft);
       if (faults.length) return refuse(faults);
       try {
-        const selection = await post(`v1/select/${design}`, { json: { ...given.request, ...request } });
+        const selection = await post(`v1/select/${design}`, {
+          json: { ...given.request, ...request },
+        });
         if (isLatest()) show(selectionSections(selection, adopt));
       } catch (error) {
         if (!isLatest()) return;
@@ -103,5 +105,7 @@ function splitRequest(design) {
 }
 
 function pick(fields, names) {
-  return Object.fromEntries(names.filter((name) => name in fields).map((name) => [name, fields[name]]));
+  return Object.fromEntries(
+    names.filter((name) => name in fields).map((name) => [name, fields[name]]),
+  );
 }

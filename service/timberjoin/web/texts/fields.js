@@ -40,7 +40,7 @@ export const FIELDS = {
   "notch.side": ["Notched face", "Lage"],
   remaining_depth_mm: ["Remaining depth", "Resthöhe", "h_ef"],
   "notch.distance_mm": ["Reaction to notch corner", "Auflagerkraft bis Ecke", "x"],
-  taper_length_mm: ["Length of the taper", "Länge der Voute"],
+  taper_length_mm: ["Length of the taper", "Länge der Voute", "l_s"],
 
   support: ["Support", "Auflager"],
   "support.position": ["Position", "Lage"],
@@ -111,7 +111,7 @@ export const FIELDS = {
   fasteners: ["Fasteners", "Verbindungsmittel"],
   "fastener/fasteners": ["Screws", "Schrauben"],
   product: ["Dowel or bolt", "Stabdübel, Bolzen"],
-  washer: ["Washer", "Unterlegscheibe"],
+  washer: ["Washer", "Scheibe"],
   per_row: ["Number in a row", "Anzahl hintereinander", "n"],
   rows: ["Number of rows", "Anzahl der Reihen", "m"],
   a1_mm: ["Spacing along the grain", "Abstand in Faserrichtung", "a_1"],

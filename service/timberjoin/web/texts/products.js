@@ -102,6 +102,10 @@ export const PRODUCT_FIELDS = {
   withdrawn_on: ["Withdrawn on", "Zurückgezogen am"],
 };
 
+export const STANDARD_NAMES = [
+  ["Generic adhesive for glued-in rods", "Klebstoff für eingeklebte Stangen, allgemein"],
+];
+
 const FAMILIES = {
   softwood: ["Softwood", "Nadelholz"],
   hardwood: ["Hardwood", "Laubholz"],
@@ -119,7 +123,7 @@ export const PRODUCT_VALUES = {
     steel: ["Steel", "Stahl"],
     dowel: ["Dowel", "Stabdübel"],
     bolt: ["Bolt", "Bolzen"],
-    washer: ["Washer", "Unterlegscheibe"],
+    washer: ["Washer", "Scheibe"],
   },
   evidence: {
     document: ["From the document", "Aus dem Dokument"],

@@ -58,6 +58,7 @@ export const WORDS = {
   "verdict.pending": ["Calculating", "Berechnung läuft"],
   "verdict.invalid": ["The input has an error.", "Die Eingabe enthält einen Fehler."],
   "verdict.failed_rules": ["Rules not met: {count}", "Verletzte Regeln: {count}"],
+  "verdict.checks": ["Checks: {count}", "Nachweise: {count}"],
   "verdict.warnings": ["Warnings: {count}", "Hinweise: {count}"],
   "status.pass": ["passes", "erfüllt"],
   "status.fail": ["fails", "nicht erfüllt"],
