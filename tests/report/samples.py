@@ -2,10 +2,14 @@
 
 import copy
 import random
+from contextlib import suppress
+from functools import cache
 
 from tests.cases import CASES, design_of
+from tests.design.samples import samples
 from timberjoin.design.designs import DESIGNS, run_design
 from timberjoin.design.examples import EXAMPLES
+from timberjoin.report.calculation import Calculation
 from timberjoin_catalogue.decoding import convert
 from timberjoin_catalogue.refusals import InputError
 from timberjoin_catalogue.shipped import shipped_catalogue
@@ -95,7 +99,7 @@ VARIANTS = {
         loads=[
             {"name": "Dead load", "duration": "permanent", "shear_kn": 31.5},
             {"name": "Snow", "duration": "short", "shear_kn": 58.25},
-            {"name": "Impact", "duration": "short", "situation": "accidental", "shear_kn": 74},
+            {"name": "Impact", "duration": "short", "situation": "accidental", "shear_kn": 70},
         ],
     ),
     "hole-several": varied(
@@ -193,3 +197,14 @@ def odd_requests(count, seed):
             continue
         count -= 1
         yield request
+
+
+@cache
+def seeded_calculations():
+    """With their steps, spread over every branch of every design."""
+    calculations = []
+    seeded = [(design, data) for design in DESIGNS for data in samples(design, 40)]
+    for design, data in [*SAMPLES.values(), *seeded]:
+        with suppress(InputError):
+            calculations.append(Calculation(decoded(design, data), CATALOGUE, "steps", "de"))
+    return calculations

@@ -3,14 +3,14 @@
 #let (ink, grey, rule, wash) = (rgb("#1c2126"), rgb("#59626b"), rgb("#c9ced3"), rgb("#f1f3f5"))
 #let colours = (pass: rgb("#1d6b3a"), fail: rgb("#a3170f"), info: grey)
 
-// A word too long for its line may break anywhere.
-#let long-word = regex("\S{22,}")
-#let typed(string) = if string.contains(long-word) {
-  show long-word: word => word.text.clusters().map(box).join()
+// A long word stays whole if it fits a line, and otherwise breaks anywhere.
+#let (too-long-for-a-line, too-long-for-a-cell) = (regex("\S{30,}"), regex("\S{16,}"))
+#let typed(string, long: too-long-for-a-line) = if string.contains(long) {
+  show long: word => box(word.text.clusters().map(box).join())
   string
 } else { string }
 
-#let span(part) = if type(part) == str { typed(part) } else {
+#let span(part, ..long) = if type(part) == str { typed(part, ..long) } else {
   let (letter, subscript) = part
   box(emph(letter) + sub(typographic: false, size: 0.72em, baseline: 0.2em, subscript))
 }
@@ -32,7 +32,9 @@
   place(rect(width: 1.8cm, height: 6pt, stroke: 0.5pt + ink))
 })
 
-#let cell(it) = if type(it) == array { spans(it) } else if it.type == "mark" { mark(it) } else { bar(it) }
+#let cell(it) = if type(it) == array {
+  it.map(span.with(long: too-long-for-a-cell)).join()
+} else if it.type == "mark" { mark(it) } else { bar(it) }
 
 #let group(it) = block(below: 7pt, breakable: false, table(
   columns: (1fr, 1.05cm, 2.1cm),
@@ -40,7 +42,8 @@
   inset: (x: 2pt, y: 2.5pt),
   table.cell(colspan: 3, fill: wash, strong(it.title)),
   ..it.values.map(each => if each.symbol == () {
-    table.cell(colspan: 3, grid(columns: (auto, 1fr), column-gutter: 8pt, each.name, align(right, typed(each.value))))
+    let value = align(right, typed(each.value, long: too-long-for-a-cell))
+    table.cell(colspan: 3, grid(columns: (auto, 1fr), column-gutter: 8pt, each.name, value))
   } else { (each.name, spans(each.symbol), each.value) }).flatten(),
 ))
 
@@ -116,6 +119,7 @@
 #set text(hyphenate: false, ligatures: false)
 #set par(leading: 0.5em)
 #set table(stroke: (_, _) => (bottom: 0.3pt + rule), inset: (x: 4.5pt, y: 3pt))
+#set table.cell(breakable: false)
 #set math.vec(delim: "{", align: left, gap: 0.45em)
 #show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
 #show heading: set text(10pt)
