@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from timberjoin.design.requests.common import Distance, FastenerLength, Input
 from timberjoin.design.requests.hole import BeamWithHoles
 from timberjoin.design.requests.notch import NotchedBeam
-from timberjoin.design.requests.support import SupportRequest
+from timberjoin.design.requests.support import ContactArea, LoadedBeam
 from timberjoin.design.requests.tension_joint import (
     MemberInTension,
     PatternCount,
@@ -137,9 +137,10 @@ class HoleSelectionRequest(BeamWithHoles, frozen=True, kw_only=True):
     options: Annotated[ReinforcementOptions, OPTIONS] = ReinforcementOptions()
 
 
-class SupportSelectionRequest(SupportRequest, frozen=True, kw_only=True):
+class SupportSelectionRequest(LoadedBeam, frozen=True, kw_only=True):
     """A support to be reinforced."""
 
+    support: Annotated[ContactArea, about("The support.")]
     options: Annotated[SelectionOptions, OPTIONS] = SelectionOptions()
 
 

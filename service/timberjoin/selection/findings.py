@@ -1,0 +1,85 @@
+"""What a search finds, and what it learns from a design that fails."""
+
+from collections.abc import Container, Sequence
+from typing import NamedTuple, TypeVar
+
+from timberjoin.design.designs import run_design
+from timberjoin.design.load_cases import load_cases
+from timberjoin.design.requests.common import Beam, DesignRequest, Load
+from timberjoin.design.sheet import TOLERANCE
+from timberjoin.design.strengths import member_timber
+from timberjoin.design.texts import title
+from timberjoin.selection.offer import Offer
+from timberjoin.selection.ranking import Proposal
+from timberjoin.selection.reasons import outside_scope
+from timberjoin.selection.results import Obstacle
+from timberjoin.selection.texts import say
+from timberjoin_catalogue.products import Timber
+
+R = TypeVar("R", bound=DesignRequest)
+
+# What a reinforcement across the grain is checked for itself. All else is the timber's.
+OF_REINFORCEMENT = frozenset(
+    {
+        "screw_withdrawal",
+        "screw_steel",
+        "plate_tension",
+        "plate_bond",
+        "embedment",
+        "spacing",
+        "end_distance",
+        "edge_distance",
+        "plate_width",
+        "plate_height",
+    }
+)
+
+
+class Findings(NamedTuple):
+    needed_for: Sequence[str] | None  # None where there is nothing to reinforce
+    proposals: Sequence[Proposal]
+    obstacles: Sequence[Obstacle] = ()
+
+
+def restated(request: DesignRequest, design_type: type[R], **fields: object) -> R:
+    """The design request with the fields that it shares with this one, and these."""
+    shared = set(design_type.__struct_fields__) & set(request.__struct_fields__)
+    return design_type(**{name: getattr(request, name) for name in shared} | fields)  # type: ignore[arg-type]
+
+
+def find_timber(
+    offer: Offer, beam: Beam, field: str, loads: Sequence[Load]
+) -> tuple[Timber, list[Obstacle]]:
+    """The member's timber, and an obstacle if its data do not cover the member."""
+    timber = member_timber(offer.trial, beam.timber, field, beam.width_mm)
+    # Before any load is dropped, so that a refusal has the caller's index.
+    load_cases(offer.trial, loads, timber.family)
+    reason = outside_scope(
+        offer.trial, lambda sheet: member_timber(sheet, beam.timber, field, beam.width_mm)
+    )
+    if not (reason and reason.check):
+        return timber, []
+    name, advice = title(reason.check, offer.language), reason.message(offer.language)
+    return timber, [Obstacle(reason.check, name, None, (), advice)]
+
+
+def failures(
+    offer: Offer, request: DesignRequest, remedy: str, but_for: Container[str] = ()
+) -> list[Obstacle]:
+    """The checks that are too high, worst first and with this remedy, then the rules that fail."""
+    result = run_design(request, offer.catalogue, "checks", offer.language)
+    ceiling, advice = offer.options.max_utilisation + TOLERANCE, say(remedy, offer.language)
+    found = [
+        Obstacle(check.id, check.title, check.utilisation, check.holes, advice)
+        for check in sorted(result.checks, key=lambda check: -check.utilisation)
+        if check.status != "info" and check.utilisation > ceiling
+    ] + [
+        Obstacle(rule.id, rule.title, None, rule.holes, rule.message or "")
+        for rule in result.rules
+        if rule.status == "fail"
+    ]
+    return [each for each in found if each.id not in but_for]
+
+
+def ids_of(obstacles: Sequence[Obstacle]) -> list[str]:
+    return list(dict.fromkeys(each.id for each in obstacles))

@@ -1,0 +1,45 @@
+"""The lengths of a screw or rod that are tried, with what they cost."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from timberjoin.design.parts import bar_mass
+from timberjoin.selection.offer import Offer
+from timberjoin.selection.prices import piece_cost
+from timberjoin.selection.ranking import Score, score
+from timberjoin.selection.requests import Price, Ranking
+from timberjoin_catalogue.products import Rod, Screw
+
+
+class Lengths(NamedTuple):
+    """Rising lengths, of which a longer one never costs less."""
+
+    values: Sequence[float]
+    price: Price | None = None
+    extra_cost: float = 0.0  # for each piece: its adhesive
+
+    def score(self, rank_by: Ranking, diameter: float, count: int, length: float) -> Score:
+        mass = bar_mass(diameter, length)
+        cost = piece_cost(self.price, length, mass) + self.extra_cost if self.price else 0.0
+        return score(rank_by, count * mass, count, count * cost)
+
+
+def priced_lengths(
+    offer: Offer,
+    bar: Screw | Rod,
+    lengths: Sequence[float],
+    longest: float,
+    extra_cost: float = 0.0,
+) -> list[Lengths]:
+    """Ranked by cost, a length with a price of its own stands alone: a longer may be cheaper."""
+    if not offer.by_cost:
+        return [Lengths(lengths)]
+    prices = offer.prices.by_product[bar.id]
+    runs = [
+        Lengths([length], price, extra_cost)
+        for length, price in prices.items()
+        if length and length <= longest
+    ]
+    if general := prices.get(None):
+        runs.append(Lengths([each for each in lengths if each not in prices], general, extra_cost))
+    return runs

@@ -1,0 +1,59 @@
+"""Why a product is in no candidate."""
+
+from collections.abc import Callable, Mapping
+from typing import NamedTuple, get_args
+
+from timberjoin.design import screws
+from timberjoin.design.sheet import Sheet
+from timberjoin.design.texts import title
+from timberjoin.selection.results import Cause
+from timberjoin.selection.texts import say
+from timberjoin.selection.trial import Trial
+from timberjoin_catalogue.fields import Language
+from timberjoin_catalogue.products import Screw, ScrewUse, Timber
+from timberjoin_catalogue.refusals import UnprocessableError
+
+# The causes stand in the order in which a product meets them.
+_PROGRESS = {cause: index for index, cause in enumerate(get_args(Cause))}
+
+
+class Reason(NamedTuple):
+    cause: Cause
+    check: str | None = None
+    words: str | None = None  # a key of the texts, where the cause's own does not fit
+    values: Mapping[str, object] = {}
+
+    def message(self, language: Language) -> str:
+        name = title(self.check, language) if self.check else ""
+        return say(self.words or self.cause, language, title=name, **self.values)
+
+
+def further(earlier: Reason | None, later: Reason) -> Reason:
+    """Of two attempts with a product, the one that got further says more."""
+    return earlier if earlier and _PROGRESS[earlier.cause] > _PROGRESS[later.cause] else later
+
+
+def outside_scope(trial: Trial, check_scope: Callable[[Sheet], object]) -> Reason | None:
+    """Whether the design's own rules of scope turn a product down, with their advice."""
+    try:
+        check_scope(trial.anew())
+    except UnprocessableError as error:
+        return Reason("out_of_scope", "product_scope", None, {"advice": error.faults[0].message})
+    if not trial.failed_rules:
+        return None
+    sheet = Sheet(trial.request, trial.catalogue, "checks", trial.language)
+    check_scope(sheet)
+    rule = next(rule for rule in sheet.rules.values() if rule.status == "fail")
+    return Reason("out_of_scope", rule.id, None, {"advice": rule.message})
+
+
+def screw_outside_scope(
+    trial: Trial, screw: Screw, timber: Timber, use: ScrewUse, *further_data: str
+) -> Reason | None:
+    def check_scope(sheet: Sheet) -> None:
+        screws.check_screw_scope(sheet, screw, timber, 90.0)
+        if screws.covers(sheet, screw, use, *further_data) and not sheet.failed_rules:
+            # This refuses a screw whose data lack a value for this timber.
+            screws.withdrawal(sheet, screw, timber, timber.rho_k_kg_m3, screw.diameter_mm)
+
+    return outside_scope(trial, check_scope)

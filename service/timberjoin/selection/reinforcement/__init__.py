@@ -1,0 +1,1 @@
+"""Sizing reinforcement across the grain, shared by notches and holes."""

@@ -1,0 +1,129 @@
+"""Rows of glued-in rods."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from timberjoin.design.reinforcement import rod_row
+from timberjoin.design.requests.reinforcement import GluedRods
+from timberjoin.design.scope import check_surroundings
+from timberjoin.selection import grids
+from timberjoin.selection.lengths import priced_lengths
+from timberjoin.selection.loads import worst_in_connection
+from timberjoin.selection.prices import piece_cost
+from timberjoin.selection.ranking import Shortlist, neutral_order
+from timberjoin.selection.reasons import Reason, further, outside_scope
+from timberjoin.selection.reinforcement.choice import Choice
+from timberjoin.selection.reinforcement.row import Crack, RowSearch
+from timberjoin_catalogue.products import Adhesive, Rod
+
+
+class Grades:
+    """Rods of one diameter, the weakest first. They weigh and bond alike."""
+
+    def __init__(self, rods: Sequence[Rod], gamma_M2: float) -> None:
+        def resistance(rod: Rod) -> float:
+            strengths = rod.yield_strength_mpa, rod.tensile_strength_mpa
+            return rod_row.steel_resistance(1.0, rod.stress_area_mm2, *strengths, gamma_M2)
+
+        self.rods = sorted(rods, key=lambda rod: (resistance(rod), neutral_order(rod)))
+        self.resistances = [resistance(rod) for rod in self.rods]
+        self.greatest_area = max([rod.stress_area_mm2 for rod in rods])
+        self.reason: Reason | None = None
+
+
+class RodsInRow:
+    anchorage_check = "rod_bond"
+
+    def __init__(self, search: RowSearch, adhesive: Adhesive, grades: Grades) -> None:
+        offer, site, rod = search.offer, search.site, grades.rods[0]
+        self.adhesive, self.grades, self.ceiling = adhesive, grades, offer.ceiling
+        self.diameter = d = rod.diameter_mm
+        self.least_embedment = rod_row.least_glued_length(adhesive, d)
+        self.longest_counted = rod_row.longest_counted_length(adhesive, d)
+        self.drillings = [(True, rod_row.rod_spacings(offer.trial.code, adhesive, d))]
+        price = offer.prices.of(adhesive.id)
+        self.lengths = priced_lengths(
+            offer, rod, grids.cut_lengths(site.depth), site.depth, piece_cost(price) if price else 0
+        )
+        self.greatest_force = max([force for _, force in site.forces])
+        self.worst_for_timber = worst_in_connection(site.forces)
+        self.rod_by_count: dict[int, Rod] = {}
+
+    def in_steel(self, count: int) -> tuple[float, str]:
+        """With the weakest grade that holds, which is kept for that count."""
+        grades, n_ef = self.grades, rod_row.effective_rods(count, self.adhesive.group_exponent)
+        if (in_strain := self._in_strain(n_ef, grades.greatest_area)) > self.ceiling:
+            return in_strain, "timber_strain"
+        force = self.greatest_force / n_ef
+        for index in range(bisect_left(grades.resistances, force / self.ceiling), len(grades.rods)):
+            rod = grades.rods[index]
+            if (in_strain := self._in_strain(n_ef, rod.stress_area_mm2)) <= self.ceiling:
+                self.rod_by_count[count] = rod
+                return max(force / grades.resistances[index], in_strain), "rod_steel"
+        return float("inf"), "rod_steel"
+
+    def in_anchorage(self, count: int, crack: Crack, length: float) -> float:
+        n_ef = rod_row.effective_rods(count, self.adhesive.group_exponent)
+        f_k1_k = rod_row.bond_curve(self.adhesive, length)
+        f_k1_d = rod_row.bond_strength(crack.case.k_mod, f_k1_k, crack.case.gamma_M_c)
+        return rod_row.bond_stress(crack.force, n_ef, self.diameter, length) / f_k1_d
+
+    def _in_strain(self, n_ef: float, A_s: float) -> float:
+        if not self.adhesive.strain_limit:
+            return 0.0
+        case, force = self.worst_for_timber
+        return force / rod_row.strain_resistance(
+            n_ef, case.k_mod, case.gamma_M_c, A_s, self.adhesive.strain_limit
+        )
+
+
+def rods_to_try(rods: Sequence[Rod], all_grades: bool, by_cost: bool) -> list[list[list[Rod]]]:
+    """For each place in the list of candidates, the sets of grades that compete for it."""
+    places: dict[str | float, list[Rod]] = {}
+    for rod in rods:
+        places.setdefault(rod.id if all_grades else rod.diameter_mm, []).append(rod)
+    if not by_cost:
+        return [[rivals] for rivals in places.values()]
+    return [[[rod] for rod in sorted(rivals, key=neutral_order)] for rivals in places.values()]
+
+
+def choose_rods(
+    search: RowSearch, adhesives: Sequence[Adhesive], rods: Sequence[Sequence[Sequence[Rod]]]
+) -> Iterator[Choice]:
+    offer = search.offer
+    places = [[Grades(each, offer.trial.code.gamma_m2) for each in rivals] for rivals in rods]
+    for adhesive in adhesives:
+        check_scope = partial(check_surroundings, product=adhesive, timber=search.site.timber)
+        if reason := outside_scope(offer.trial, check_scope):
+            offer.reject([adhesive], reason)
+            continue
+        offer.reject([adhesive], Reason("no_partner"))
+        for rivals in places:
+            yield from _best_rows(search, adhesive, rivals)
+    for rivals in places:
+        for grades in rivals:
+            offer.reject(grades.rods, grades.reason or Reason("no_partner"))
+
+
+def _best_rows(search: RowSearch, adhesive: Adhesive, rivals: Sequence[Grades]) -> list[Choice]:
+    best: Shortlist[Choice] = Shortlist(search.options.layouts_per_product)
+    for grades in rivals:
+        fastener = RodsInRow(search, adhesive, grades)
+        found = search.smallest_rows(fastener)
+        if isinstance(found, Reason):
+            grades.reason = further(grades.reason, found)
+            search.offer.reject([adhesive], found)
+            continue
+        grades.reason = Reason("other_grade")
+        for merit, row in found:
+            layout = GluedRods(
+                adhesive=adhesive.id,
+                rod=fastener.rod_by_count[row.number].id,
+                count=row.number,
+                length_mm=row.length,
+                end_distance_mm=row.end_distance,
+                spacing_mm=row.spacing,
+            )
+            best.add(merit, row.number, Choice("glued_rods", layout, row.utilisation, True))
+    return best.layouts()

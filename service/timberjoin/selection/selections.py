@@ -1,0 +1,81 @@
+"""The selections by name, and the one way to run them."""
+
+from collections.abc import Callable
+from typing import Any, Literal, NamedTuple
+
+from timberjoin.selection import requests, results
+from timberjoin.selection.answer import answer
+from timberjoin.selection.findings import Findings
+from timberjoin.selection.hole import search_hole
+from timberjoin.selection.notch import search_notch
+from timberjoin.selection.offer import Offer
+from timberjoin.selection.support import search_support
+from timberjoin.selection.tension_joint import search_tension_joint
+from timberjoin_catalogue.fields import Language
+from timberjoin_catalogue.products import (
+    Adhesive,
+    BaseProduct,
+    Bolt,
+    Dowel,
+    Rod,
+    Screw,
+    Steel,
+    Timber,
+    Washer,
+)
+from timberjoin_catalogue.snapshot import Catalogue
+
+SelectionName = Literal["notch", "hole", "tension-joint", "support"]
+
+
+class Selector(NamedTuple):
+    request_type: type[requests.SelectionRequest]
+    result_type: type[results.Selection[Any]]
+    candidate_type: type[results.Candidate[Any]]
+    search: Callable[[Offer, Any], Findings]
+    kinds: tuple[type[BaseProduct], ...]
+
+
+SELECTIONS: dict[SelectionName, Selector] = {
+    "notch": Selector(
+        requests.NotchSelectionRequest,
+        results.NotchSelection,
+        results.NotchCandidate,
+        search_notch,
+        (Screw, Adhesive, Rod, Timber),
+    ),
+    "hole": Selector(
+        requests.HoleSelectionRequest,
+        results.HoleSelection,
+        results.HoleCandidate,
+        search_hole,
+        (Screw, Adhesive, Rod, Timber),
+    ),
+    "tension-joint": Selector(
+        requests.TensionJointSelectionRequest,
+        results.TensionJointSelection,
+        results.TensionJointCandidate,
+        search_tension_joint,
+        (Dowel, Bolt, Steel, Washer),
+    ),
+    "support": Selector(
+        requests.SupportSelectionRequest,
+        results.SupportSelection,
+        results.SupportCandidate,
+        search_support,
+        (Screw,),
+    ),
+}
+_BY_REQUEST_TYPE = {selector.request_type: selector for selector in SELECTIONS.values()}
+
+
+def run_selection(
+    request: requests.SelectionRequest, catalogue: Catalogue, language: Language = "en"
+) -> results.Selection[Any]:
+    """Answer a decoded request from this revision, or raise `UnprocessableError`."""
+    selector = _BY_REQUEST_TYPE[type(request)]
+    offer = Offer(request, catalogue, language, selector.kinds)
+    if request.catalogue_revision not in (None, catalogue.revision):
+        offer.trial.refuse("catalogue_revision", "other_revision", revision=catalogue.revision)
+    findings = selector.search(offer, request)
+    return answer(offer, findings, request.loads, selector.result_type, selector.candidate_type)

@@ -1,0 +1,50 @@
+"""Screws in compression for a support."""
+
+from msgspec.structs import asdict, replace
+
+from timberjoin.design.load_cases import load_cases
+from timberjoin.design.requests.support import Support, SupportRequest
+from timberjoin.selection.bearing import Bearing, other_remedies, size_bearing
+from timberjoin.selection.findings import Findings, failures, find_timber, ids_of, restated
+from timberjoin.selection.loads import governing_loads
+from timberjoin.selection.offer import Offer
+from timberjoin.selection.ranking import Proposal
+from timberjoin.selection.reasons import Reason
+from timberjoin.selection.requests import SupportSelectionRequest
+from timberjoin_catalogue.products import Screw
+
+
+def search_support(offer: Offer, request: SupportSelectionRequest) -> Findings:
+    beam, support = request.beam, Support(**asdict(request.support))
+    timber, unfit = find_timber(offer, beam, "beam.timber", request.loads)
+    loads = governing_loads(
+        request.loads,
+        lambda load: load.reaction_kn,
+        lambda load: load.opposite_force_kn,
+        lambda load: abs(load.reaction_kn - load.opposite_force_kn),
+    )
+    plain = restated(request, SupportRequest, support=support, loads=loads)
+    failed = failures(offer, plain, "stronger_timber")
+    screws = offer.eligible(Screw, leading=True)
+    offer.limit_effort(1, len(request.loads), len(screws))
+    if unfit:
+        return Findings(ids_of(failed), (), unfit)
+
+    cases = load_cases(offer.trial, loads, timber.family)
+    reactions = [(case, load.reaction_kn * 1000) for case, load in cases]
+    opposite = [load.opposite_force_kn * 1000 for load in loads]
+    bearing = Bearing(beam, support, timber, beam.depth_mm, reactions, opposite)
+    proposals = [] if failed else [Proposal("unreinforced", plain, 0.0)]
+    for screw in screws:
+        found = size_bearing(offer, bearing, screw)
+        if isinstance(found, Reason):
+            offer.reject([screw], found)
+        else:
+            proposals += [
+                Proposal("bearing_screws", replace(plain, support=each.support), each.utilisation)
+                for each in found
+            ]
+    if proposals:
+        return Findings(ids_of(failed), proposals)
+    remedies = other_remedies(offer, bearing)
+    return Findings(ids_of(failed), (), [replace(each, message=remedies) for each in failed])
