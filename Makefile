@@ -7,7 +7,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c c
 HOST ?= 127.0.0.1
 PORT ?= 8000
 
-.PHONY: run test lint openapi release-openapi soak fuzz constraints
+.PHONY: run test lint openapi release-openapi contract soak fuzz constraints
 
 run: $(VENV)/.run
 	$(BIN)/timberjoin serve --host $(HOST) --port $(PORT)
@@ -27,6 +27,10 @@ openapi: | $(BIN)/timberjoin
 # At a release only: from then on, no change may break a client of this document.
 release-openapi: openapi
 	cp openapi/openapi.json openapi/released.json
+
+# Schemathesis at length: every phase on every operation.
+contract: $(VENV)/.develop
+	THOROUGH=true $(BIN)/pytest --quiet tests/contract
 
 soak: $(VENV)/.develop
 	$(BIN)/python -m tests.deployment.soak $(ARGS)

@@ -1,6 +1,6 @@
 import pytest
 
-pytest.register_assert_rewrite("tests.cases", "tests.servers")
+pytest.register_assert_rewrite("tests.cases", "tests.servers", "tests.api.samples")
 
 
 @pytest.fixture(scope="session")

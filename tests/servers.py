@@ -1,5 +1,6 @@
 """The service for tests: in this process, or as a process of its own on loopback."""
 
+import json
 import os
 import socket
 import subprocess
@@ -57,6 +58,14 @@ def wait_until(condition, seconds=30):
     return outcome
 
 
+def is_gone(process):
+    """Of a psutil process. An orphan stays a zombie where nothing reaps it, as in a container."""
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
 def environment_with(**settings):
     """This process's environment, with these as its only TIMBERJOIN_ variables."""
     kept = {name: value for name, value in os.environ.items() if not name.startswith("TIMBERJOIN_")}
@@ -111,6 +120,9 @@ class Server:
 
     def log(self):
         return self._log.read_text(encoding="utf-8")
+
+    def log_lines(self):
+        return [json.loads(line) for line in self.log().splitlines()]
 
     def children(self):
         return psutil.Process(self.process.pid).children(recursive=True)

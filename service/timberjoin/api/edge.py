@@ -56,7 +56,7 @@ class Edge:
 
         try:
             if path == self._prefix:
-                await _redirect(f"{path}/", send_with_headers)
+                await _redirect(path, scope["query_string"], send_with_headers)
                 return
             # A proxy may pass the prefix on or strip it, and a probe comes past the proxy.
             if self._prefix and path.startswith(f"{self._prefix}/"):
@@ -96,8 +96,9 @@ def _with_headers(own: list[tuple[bytes, bytes]], request_id: bytes) -> list[tup
     return headers
 
 
-async def _redirect(location: str, send: Send) -> None:
+async def _redirect(prefix: str, query: bytes, send: Send) -> None:
     """The page's relative links need the slash after the prefix."""
-    headers = [(b"location", location.encode()), (b"content-length", b"0")]
+    location = prefix.encode() + (b"/?" + query if query else b"/")
+    headers = [(b"location", location), (b"content-length", b"0")]
     await send({"type": "http.response.start", "status": 308, "headers": headers})
     await send({"type": "http.response.body", "body": b"", "more_body": False})

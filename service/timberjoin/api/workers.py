@@ -15,6 +15,7 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from multiprocessing.connection import Connection
 from multiprocessing.util import Finalize
+from pickle import PicklingError
 from typing import Any, NamedTuple, TypeVar
 from weakref import WeakKeyDictionary
 
@@ -153,9 +154,16 @@ def _work(pipe: Connection, background: bool) -> None:
     snapshots: dict[int, Catalogue] = {}
     try:
         while True:
-            pipe.send(_outcome(snapshots, *pipe.recv()))
+            _answer(pipe, _outcome(snapshots, *pipe.recv()))
     except (EOFError, ConnectionError):
         return
+
+
+def _answer(pipe: Connection, outcome: tuple[bool, object]) -> None:
+    try:
+        pipe.send(outcome)
+    except (PicklingError, AttributeError, TypeError) as error:
+        pipe.send((False, RuntimeError(f"cannot pickle {outcome[1]!r}: {error}")))
 
 
 def _outcome(

@@ -1,0 +1,148 @@
+"""Mutates requests and holds the server's reading of them against the OpenAPI document.
+
+`make fuzz` runs it for three minutes. ARGS="SECONDS SEED" sets both.
+"""
+
+import json
+import math
+import random
+import re
+import sys
+import time
+from collections import Counter
+from copy import deepcopy
+from functools import cache
+
+import jsonschema_rs
+import msgspec
+
+from tests.cases import CASES, design_of
+from tests.contract.documents import read_document
+from timberjoin.design.designs import DESIGNS, run_design
+from timberjoin.design.examples import EXAMPLES
+from timberjoin.design.results import Result
+from timberjoin_catalogue.decoding import decode
+from timberjoin_catalogue.refusals import SchemaError, UnprocessableError
+from timberjoin_catalogue.shipped import shipped_catalogue
+
+SEEDS = [*EXAMPLES.items(), *((design_of(case), case["request"]) for case in CASES.values())]
+COMPONENTS = read_document()["components"]
+VALUES = [
+    *(0, 1, 2.0, -1, -0.0, 0.5, 1e-320, 1e308, 2**31, 2**53, 2**64, 10**400, math.inf, math.nan),
+    *(None, True, "", "1", "\0", "a\n", "\ud800", "😀" * 200, "x" * 201, ":", "`", " - at `$.a`"),
+    *("2026-02-30", "0001-01-01", "9999-12-31", "20260101", [], {}, [[]], [{}]),
+    *shipped_catalogue().products,
+]
+SCRAPS = [
+    *(b"\xff", b"\xc3", b"\xef\xbb\xbf", b"\xff\xfe", b"\0", b"\\", b"\\u003a", b"\\ud800", b'"'),
+    *(b",", b":", b"[" * 2000, b"{", b"}", b"]", b"e999", b"e-999", b".0", b"-", b"0", b"9" * 5000),
+]
+
+
+@cache
+def _validator(name):
+    reference = f"#/components/schemas/{name}"
+    return jsonschema_rs.Draft202012Validator(
+        {"$ref": reference, "components": COMPONENTS}, validate_formats=True
+    )
+
+
+@cache
+def _fields():
+    """Each field's name, with the values at the edges of what it takes."""
+    fields = {}
+    for component in COMPONENTS["schemas"].values():
+        for name, schema in component["properties"].items():
+            for option in schema.get("anyOf", [schema]):
+                bounds = [option[key] for key in ("minimum", "maximum") if key in option]
+                fields.setdefault(name, []).extend([*bounds, *option.get("enum", ())])
+    return fields
+
+
+def _places(node):
+    for key in list(node) if isinstance(node, dict) else range(len(node)):
+        yield node, key
+        if isinstance(node[key], dict | list):
+            yield from _places(node[key])
+
+
+def mutated(request, chance):
+    request = deepcopy(request)
+    for _ in range(chance.randint(0, 3)):
+        parent, key = chance.choice(list(_places(request)))
+        how = chance.randrange(6)
+        if how == 0:
+            del parent[key]
+        elif how == 1 and isinstance(parent, dict):
+            name = chance.choice([*_fields()] if chance.random() < 0.5 else ["title", "as_of"])
+            parent[name] = deepcopy(chance.choice(_fields()[name] or VALUES))
+        elif how == 2:
+            parent[key] = deepcopy(chance.choice(VALUES))
+        elif how == 3 and _fields().get(key):
+            parent[key] = chance.choice(_fields()[key])
+        elif type(parent[key]) in (int, float) and abs(parent[key]) < 1e9:
+            parent[key] = round(parent[key] * chance.lognormvariate(0, 1), chance.choice([0, 3]))
+    text = json.dumps(request).encode()
+    while chance.random() < 0.3:
+        start = chance.randrange(len(text) + 1)
+        pair = chance.choice(list(re.finditer(rb'"\w+": [^,{[]+,', text)) or [None])
+        if pair and chance.random() < 0.2:
+            text = text[: pair.end()] + text[pair.start() :]
+        else:
+            text = text[:start] + chance.choice(SCRAPS) + text[start + chance.randrange(3) :]
+    return text
+
+
+def _fits_the_document(design, text):
+    def once(pairs):
+        if len(dict(pairs)) < len(pairs):
+            raise ValueError("a key stands twice")
+        return dict(pairs)
+
+    try:
+        data = json.loads(text, object_pairs_hook=once)
+        json.dumps(data, ensure_ascii=False, allow_nan=False).encode()
+        return _validator(DESIGNS[design].request_type.__name__).is_valid(data)
+    except (ValueError, RecursionError):
+        return False
+
+
+def outcome_of(design, text):
+    """Raise if the reading differs from the document, or the design crashes or gives nonsense."""
+    fits = _fits_the_document(design, text)
+    try:
+        request = decode(text, DESIGNS[design].request_type)
+        assert fits, "taken, against the document"
+        result = run_design(request, shipped_catalogue(), "steps")
+    except (SchemaError, UnprocessableError) as error:
+        assert fits == isinstance(error, UnprocessableError), f"refused, though it fits: {error}"
+        assert len(msgspec.json.encode(error.faults[0])) < 2000
+        return type(error).__name__
+    # NaN and infinity are encoded as null, which the result's type does not take back.
+    msgspec.json.decode(msgspec.json.encode(result), type=Result)
+    assert result.verdict == "fail" or (result.utilisation <= 1 + 1e-6 and not result.failed_rules)
+    return result.verdict
+
+
+def fuzz(seed, goes_on):
+    """Return how often each outcome came, and one input for each kind of failure."""
+    chance, outcomes, failures = random.Random(seed), Counter(), {}
+    while goes_on(outcomes.total()):
+        design, request = chance.choice(SEEDS)
+        text = mutated(request, chance)
+        try:
+            outcomes[outcome_of(design, text)] += 1
+        except Exception as error:
+            outcomes["failure"] += 1
+            failures.setdefault(f"{design}: {error!r:.120}", text)
+    return outcomes, failures
+
+
+if __name__ == "__main__":
+    seconds, seed = map(int, sys.argv[1:] or (180, random.randrange(10**6)))
+    end = time.process_time() + seconds
+    outcomes, failures = fuzz(seed, lambda _: time.process_time() < end)
+    print(f"Seed {seed}: {dict(outcomes)}")
+    for kind, text in failures.items():
+        print(kind, text[:2000], sep="\n  ")
+    sys.exit(bool(failures))

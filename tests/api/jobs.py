@@ -1,0 +1,30 @@
+"""Jobs for the tests of the pool. A worker imports this module, so it stays light."""
+
+import os
+import time
+
+from timberjoin.api.problems import unavailable
+
+
+def identity(catalogue):
+    """Its revision and size, and whether it is the very object that an earlier job had."""
+    seen = catalogue.approvals.get("seen", False)
+    catalogue.approvals["seen"] = True
+    return catalogue.revision, len(catalogue.products), seen
+
+
+def refuse():
+    raise unavailable("busy", "try later")
+
+
+def unpicklable():
+    return lambda: None
+
+
+def die():
+    os._exit(1)
+
+
+def sleep(seconds):
+    time.sleep(seconds)
+    return seconds
