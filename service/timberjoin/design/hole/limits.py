@@ -49,18 +49,20 @@ def limit_opening(
     longest = min(factor * length for factor, length in lengths if factor)
     sheet.limit("hole_length", opening.a, None, longest, clause)
 
-    for index in opening.holes:
-        hole = request.holes[index]
-        if isinstance(hole, RectangularHole):
-            _limit_corner(sheet, hole.corner_radius_mm)
+    holes = [request.holes[index] for index in opening.holes]
+    rectangles = [hole for hole in holes if isinstance(hole, RectangularHole)]
+    _limit_corners(sheet, [hole.corner_radius_mm for hole in rectangles])
 
 
-def _limit_corner(sheet: Sheet, radius: float | None) -> None:
-    if radius is not None and sheet.code.requires_corner_radius:
-        sheet.limit("corner_radius", radius, LEAST_CORNER_RADIUS, None, PLAIN)
-    elif radius is None:
+def _limit_corners(sheet: Sheet, radii: Sequence[float | None]) -> None:
+    if None in radii:
         sheet.warn("round_the_corners")
-    elif radius < LEAST_CORNER_RADIUS - TOLERANCE:
+    sharpest = min((radius for radius in radii if radius is not None), default=None)
+    if sharpest is None:
+        return
+    if sheet.code.requires_corner_radius:
+        sheet.limit("corner_radius", sharpest, LEAST_CORNER_RADIUS, None, PLAIN)
+    elif sharpest < LEAST_CORNER_RADIUS - TOLERANCE:
         sheet.warn("corner_radius")
 
 
