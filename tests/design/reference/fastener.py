@@ -1,0 +1,158 @@
+"""Screws in a connection: ETA-19/0129 3.9 and 3.11, with EN 1995-1-1 8.2, 8.5.1 and 8.7.2."""
+
+from math import cos, radians, sin, sqrt
+
+from tests.design.reference import screws
+from tests.design.reference.calculation import LVL
+
+FORCES = ("tension_kn", "compression_kn", "lateral_kn")
+
+
+def fastener(c, request):
+    group, side = request["fasteners"], request["side"]
+    screw = screws.find_screw(c, group["screw"])
+    members = [request["member"]] + ([side] if side["type"] == "timber" else [])
+    held = [_anchor(c, screw, member) for member in members]
+    n, d = group["per_row"] * group["rows"], screw.diameter_mm
+    n_ef = 0.5 if n == 1 and screw.lone_embedment_d else n**0.9
+    thread = min(_withdrawal(c, screw, *each) for each in held)
+    for load in c.loads:
+        pull, push, across = (load.get(field, 0) * 1000 for field in FORCES)
+        withdrawal, steel = n_ef * thread * c.joint_factor(load), n_ef * screws.steel(c, screw)
+        c.force("screw_withdrawal", load, pull + push, withdrawal)
+        c.force("screw_steel", load, pull, steel)
+        if push and screws.covers(c, screw, "compression"):
+            steel = n_ef * min(_buckling(c, screw, *each) for each in held)
+            c.force("screw_buckling", load, push, steel)
+        if across and screws.covers(c, screw, "lateral"):
+            rope = c.least("pulled", thread=thread, steel=screw.tensile_capacity_kn * 1000) / 4
+            one = _one_plane(c, screw, side, held, 0 if push else rope)
+            lateral = _count(c, group, d, members) * one * c.joint_factor(load)
+            c.force("screw_lateral", load, across, lateral)
+            axial = c.least("combined", thread=withdrawal, steel=steel)
+            c.ratio("screw_combined", load, ((pull + push) / axial) ** 2 + (across / lateral) ** 2)
+    _limits(c, screw, group, side, held)
+    if screw.slip_factor_n_mm3:
+        springs = [screw.slip_factor_n_mm3 * d * member["embedment_mm"] for member in members]
+        c.figures["slip_modulus"] = 1 / sum(1 / spring for spring in springs)
+
+
+def _anchor(c, screw, member):
+    """The member, with `edge` set if the rules for the edge of CLT apply, and its timber."""
+    timber, clt = c.product(member["timber"]), member.get("clt")
+    c.warn("clt_approval", clt)
+    edge = clt and screws.covers(c, screw, "clt") and clt == "edge"
+    screws.check_scope(c, screw, timber, 90 if edge else member["angle_deg"])
+    screws.density(c, screw, timber)
+    return member | {"edge": edge}, timber
+
+
+def _limits(c, screw, group, side, held):
+    members, d = [member for member, _ in held], screw.diameter_mm
+    sheared = any("lateral_kn" in load for load in c.loads)
+    pulled = not sheared or any(field in load for load in c.loads for field in FORCES[:2])
+    embedded = [member["embedment_mm"] for member in members]
+    c.limit("embedment", min(embedded), screws.least_embedment(screw))
+    if screw.id:
+        longest = screw.max_length_mm or max(screw.stock_lengths_mm)
+        c.condition("product_scope", sum(embedded) <= longest)
+    if group["per_row"] * group["rows"] == 1:
+        c.warn("single_screw", not screw.lone_embedment_d)
+        if screw.lone_embedment_d:
+            c.limit("lone_fastener", min(embedded), screw.lone_embedment_d * d)
+            if sheared and c.rules["lone_fastener", ()].holds:
+                c.condition("lone_fastener", False)
+
+    tables = []
+    if pulled:
+        screws.covers(c, screw, "axial")
+        tables.append((7 * d, 5 * d, 10 * d, 4 * d))
+    for member in members if sheared else ():
+        a_1 = (4 + cos(radians(member.get("load_angle_deg", 0)))) * d
+        loaded = 2 + 2 * sin(radians(member.get("load_angle_deg", 90)))
+        end = c.greatest("loaded end", diameters=7 * d, mm=80)
+        tables.append((a_1, 4 * d, end, c.greatest("loaded edge", angle=loaded, least=3) * d))
+    a_1, a_2, end, edge = map(max, zip(*tables, strict=True))
+    if c.spacing(group, "a1_mm", group["per_row"]):
+        c.limit("a1", group["a1_mm"], a_1)
+    if c.spacing(group, "a2_mm", group["rows"]):
+        c.limit("a2", group["a2_mm"], a_2)
+    c.limit("end_distance", min(member["end_distance_mm"] for member in members), end)
+    c.limit("edge_distance", min(member["edge_distance_mm"] for member in members), edge)
+
+    lateral_inputs = "tight_holes" in side or any("load_angle_deg" in each for each in members)
+    c.warn("input_unused", lateral_inputs and not sheared)
+    c.warn("members_unchecked")
+    hardwood = any(timber.family == "hardwood" for _, timber in held)
+    c.install(screw, screw.always_predrilled or sheared or hardwood, screw.drill_diameter_mm)
+
+
+def _withdrawal(c, screw, member, timber):
+    l_ef = member["embedment_mm"]
+    if member["edge"]:
+        return screw.clt_edge_withdrawal_factor * screw.diameter_mm**0.8 * l_ef**0.9
+    return screws.withdrawal(c, screw, timber, l_ef, member["angle_deg"])
+
+
+def _buckling(c, screw, member, timber):
+    return screws.buckling(c, screw, timber, 0 if member["edge"] else member["angle_deg"])
+
+
+def _embedment(c, screw, member, timber):
+    d, alpha = screw.diameter_mm, radians(member["angle_deg"])
+    if member["edge"]:
+        return screw.clt_edge_embedment_factor / sqrt(d)
+    k_90 = 0.015 * d + (
+        1.3 if timber.family in LVL else 0.9 if timber.family == "hardwood" else 1.35
+    )
+    tilt = 2.5 * cos(alpha) ** 2 + sin(alpha) ** 2
+    if "load_angle_deg" in member:
+        epsilon = radians(member["load_angle_deg"])
+        turn = k_90 * sin(epsilon) ** 2 + cos(epsilon) ** 2
+    else:
+        turn = c.greatest("unknown direction", across=k_90, along=1)
+    return 0.082 * screws.density(c, screw, timber) * (1 - 0.01 * d) / (tilt * turn)
+
+
+def _count(c, group, d, members):
+    n = group["per_row"]
+    along = 1
+    if n > 1:
+        along = c.least(
+            "screws in a row", all=n, reduced=n**0.9 * (group["a1_mm"] / (13 * d)) ** 0.25
+        )
+    epsilon = min(member.get("load_angle_deg", 0) for member in members)
+    return group["rows"] * (along + (n - along) * epsilon / 90)
+
+
+def _one_plane(c, screw, side, held, rope):
+    d, m_y = screw.diameter_mm, screw.yield_moment_nm * 1000
+
+    def roped(johansen):
+        return johansen + c.least("screw rope", axial=rope, cap=johansen)
+
+    f_2, t_2 = _embedment(c, screw, *held[0]), held[0][0]["embedment_mm"]
+    if side["type"] == "steel":
+        thin = c.least("thin plate", a=0.4 * f_2 * t_2 * d, b=roped(1.15 * sqrt(2 * m_y * f_2 * d)))
+        thick = c.least(
+            "thick plate",
+            c=f_2 * t_2 * d,
+            d=roped(f_2 * t_2 * d * (sqrt(2 + 4 * m_y / (f_2 * d * t_2**2)) - 1)),
+            e=roped(2.3 * sqrt(m_y * f_2 * d)),
+        )
+        share = min(1, max(0, 2 * side["thickness_mm"] / d - 1)) if side.get("tight_holes") else 0
+        return thin + (thick - thin) * share
+    f_1, t_1 = _embedment(c, screw, *held[1]), side["embedment_mm"]
+    beta, ratio = f_2 / f_1, t_2 / t_1
+    tilted = sqrt(beta + 2 * beta**2 * (1 + ratio + ratio**2) + beta**3 * ratio**2)
+    hinge_2 = sqrt(2 * beta * (1 + beta) + 4 * beta * (2 + beta) * m_y / (f_1 * d * t_1**2))
+    hinge_1 = sqrt(2 * beta**2 * (1 + beta) + 4 * beta * (1 + 2 * beta) * m_y / (f_1 * d * t_2**2))
+    return c.least(
+        "timber to timber",
+        a=f_1 * t_1 * d,
+        b=f_2 * t_2 * d,
+        c=roped(f_1 * t_1 * d / (1 + beta) * (tilted - beta * (1 + ratio))),
+        d=roped(1.05 * f_1 * t_1 * d / (2 + beta) * (hinge_2 - beta)),
+        e=roped(1.05 * f_1 * t_2 * d / (1 + 2 * beta) * (hinge_1 - beta)),
+        f=roped(1.15 * sqrt(2 * beta / (1 + beta)) * sqrt(2 * m_y * f_1 * d)),
+    )

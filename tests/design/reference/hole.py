@@ -1,0 +1,184 @@
+"""Holes: DIN EN 1995-1-1/NA NA.6.7 and NA.6.8.4, and ÖNORM B 1995-1-1 Annex C."""
+
+from itertools import pairwise
+from math import hypot, sqrt
+from typing import NamedTuple
+
+from tests.design.reference.calculation import LVL, ON_LIMIT, SOLID, Refused
+from tests.design.reference.reinforcement import fastener_row, glued_plates, name_products
+
+
+class Gap(NamedTuple):
+    holes: tuple
+    round: bool
+    left: float
+    right: float
+    top: float
+    bottom: float
+
+    @property
+    def size(self):
+        a = self.right - self.left
+        return a if self.round else hypot(a, self.bottom - self.top)
+
+
+def hole(c, request):
+    beam, added = request["beam"], request.get("reinforcement")
+    timber, h = c.panel(beam["timber"], beam["width_mm"]), beam["depth_mm"]
+    gaps = sorted((_gap(h, *each) for each in enumerate(request["holes"])), key=lambda g: g.left)
+    tiny = c.least("small hole", mm=80, depth=h / 10) if c.onorm else 50
+    small = [gap for gap in gaps if gap.size < tiny - ON_LIMIT]
+    apart = c.greatest("hole spacing", depth=h * (1 if added else 1.25 if c.onorm else 1.5), mm=300)
+    if request.get("close_holes") == "envelope":
+        gaps = _with_envelopes(c, gaps, small, apart)
+    large = [gap for gap in gaps if gap not in small]
+    c.warn("method_borrowed", not c.din and not c.onorm)
+    c.warn("small_hole", small)
+    if added and not large:
+        c.warn("input_unused")
+        name_products(c, added)
+
+    for gap in gaps:
+        c.holes = tuple(sorted(gap.holes))
+        _net_section(c, timber, beam, gap)
+        if gap in large:
+            c.condition("timber_family", timber.family not in SOLID)
+            if not added:
+                c.condition("service_class", c.service_class != 3)
+            _limits(c, request, gap, added)
+            _corners(c, timber, beam, gap, added)
+    for one, other in pairwise(large):
+        c.holes = tuple(sorted(one.holes + other.holes))
+        c.limit("hole_spacing", other.left - one.right, apart)
+    for one, other in pairwise(gaps):
+        if (one in small or other in small) and other.left - one.right < apart - ON_LIMIT:
+            c.holes = tuple(sorted(one.holes + other.holes))
+            c.limit("small_hole_spacing", other.left - one.right, min(one.size, other.size))
+            c.warn("small_hole_nearby")
+
+
+def _gap(h, index, given):
+    a = given.get("diameter_mm") or given["length_mm"]
+    h_d = given.get("diameter_mm") or given["height_mm"]
+    top, left = given.get("top_mm", (h - h_d) / 2), given["left_mm"]
+    return Gap((index,), given["shape"] == "round", left, left + a, top, top + h_d)
+
+
+def _with_envelopes(c, gaps, small, apart):
+    """Two large holes become one if they are close to each other alone, with nothing between."""
+    large = [gap for gap in gaps if gap not in small]
+    close = [pair for pair in pairwise(large) if pair[1].left - pair[0].right < apart - ON_LIMIT]
+    crowded = [gap for pair in close for gap in pair]
+    gaps = gaps.copy()
+    for one, other in close:
+        at = gaps.index(one)
+        if crowded.count(one) == crowded.count(other) == 1 and gaps[at + 1] == other:
+            top, bottom = min(one.top, other.top), max(one.bottom, other.bottom)
+            gaps[at : at + 2] = [
+                Gap(one.holes + other.holes, False, one.left, other.right, top, bottom)
+            ]
+            c.warn("envelope_method")
+    return gaps
+
+
+def _edges(load, gap):
+    """V and M at each edge."""
+    edges = [
+        (abs(edge["shear_kn"]) * 1e3, abs(edge["moment_knm"]) * 1e6)
+        for index in gap.holes
+        for edge in (load["holes"][index]["left"], load["holes"][index]["right"])
+    ]
+    if len(gap.holes) == 1:
+        return edges
+    return [(max(v for v, _ in edges), max(m for _, m in edges))] * 2
+
+
+def _net_section(c, timber, beam, gap):
+    b, h = beam["width_mm"], beam["depth_mm"]
+    upper, lower, a = gap.top, h - gap.bottom, gap.right - gap.left
+    area = b * (upper + lower)
+    z = b * (upper**2 / 2 + lower * (h - lower / 2)) / area
+    inertia = b / 3 * (z**3 - (z - upper) ** 3 + (h - z) ** 3 - (h - z - lower) ** 3)
+    b_ef = c.k_cr(timber) * b
+    for load in c.loads:
+        factor, edges = c.timber_factor(load, timber.family), _edges(load, gap)
+        v = max(v for v, _ in edges)
+        tau = c.greatest(
+            "net shear",
+            parabola=1.5 * v / (b_ef * (upper + lower)),
+            chord=v * b * upper * (z - upper / 2) / (inertia * b_ef),
+        )
+        c.stress("hole_shear_net", load, tau, timber.f_v_k_mpa * factor)
+        v, m = (sum(pair) / 2 for pair in zip(*edges, strict=True))
+        fibres = {"top": m * z / inertia, "bottom": m * (h - z) / inertia}
+        if not gap.round:
+            for fibre, chord in (("top", upper), ("bottom", lower)):
+                fibres[fibre] += v * chord / (upper + lower) * a / 2 / (b * chord**2 / 6)
+        f_m = c.k_h(timber, h) * timber.f_m_k_mpa * factor
+        k_t = c.k_tension(timber, b, h, beam["length_mm"]) if timber.family in LVL else 1
+        axial = max(
+            n / area / (timber.f_t_0_k_mpa * k_t if n > 0 else -timber.f_c_0_k_mpa)
+            for n in (load["holes"][index].get("axial_kn", 0) * 1e3 for index in gap.holes)
+        )
+        c.ratio("hole_bending", load, axial / factor + c.greatest("fibre", **fibres) / f_m)
+
+
+def _corners(c, timber, beam, gap, added):
+    b, h = beam["width_mm"], beam["depth_mm"]
+    a, h_d = gap.right - gap.left, gap.bottom - gap.top
+    h_v, extra = (0.7 * h_d, 0.15 * h_d) if gap.round else (h_d, 0)
+    cracks = [gap.top + extra, h - gap.bottom + extra]
+    l_t_90 = 0.353 * h_d + 0.5 * h if gap.round else 0.5 * (h_d + h)
+    k_t_90 = c.least("k_t,90", one=1, deep=sqrt(450 / h))
+    inside = bool(added) and added["type"] != "plates"
+    counted = c.onorm or (inside and not gap.round)
+    forces = []
+    for load in c.loads:
+        factor, edges = c.timber_factor(load, timber.family), _edges(load, gap)
+        left, right = (
+            v * h_v / (4 * h) * (3 - h_v**2 / h**2) + 0.008 * m / min(cracks) for v, m in edges
+        )
+        forces.append(c.greatest("edge", left=left, right=right))
+        resistance = 0.5 * l_t_90 * b * k_t_90 * timber.f_t_90_k_mpa * factor
+        c.force("hole_tension", load, forces[-1], resistance, not added)
+        kappa = 1.84 * (1 + a / h) * (h_v / h) ** 0.2
+        peak = kappa * 1.5 * max(v for v, _ in edges) / (c.k_cr(timber) * b * (h - h_v))
+        c.stress("hole_shear_peak", load, peak, timber.f_v_k_mpa * factor, counted)
+    c.warn("shear_peak_exceeded", not counted and c.worst("hole_shear_peak") > 1)
+    c.warn("shear_peak_range", not (0.1 <= a / h <= 1 and 0.1 <= h_d / h <= 0.4))
+    if inside:
+        if added["end_distance_mm"] >= min(gap.left, beam["length_mm"] - gap.right):
+            raise Refused("beyond_beam")
+        entered = [c.least("entry face", own=crack, other=h - crack) for crack in cracks]
+        fastener_row(c, added, timber, b, h, entered, forces)
+        c.warn("rows_at_hole")
+    elif added:
+        a_r, h_1 = added["overlap_length_mm"], added["overlap_height_mm"]
+        glued_plates(c, added, a_r, h_1 + extra, forces)
+        c.limit("plate_width", a_r, 0.25 * a, 0.3 * (h_d + h))
+        c.limit("plate_height", h_1, 0.25 * a, min(gap.top, h - gap.bottom))
+
+
+def _limits(c, request, gap, added):
+    h = request["beam"]["depth_mm"]
+    a, h_d = gap.right - gap.left, gap.bottom - gap.top
+    to_end = c.least("beam end", left=gap.left, right=request["beam"]["length_mm"] - gap.right)
+    c.limit("hole_to_end", to_end, h)
+    to_support = min(max(gap.left - at, at - gap.right, 0) for at in request["supports_mm"])
+    c.limit("hole_to_support", to_support, h / 2)
+    chord = c.least("chord", upper=gap.top, lower=h - gap.bottom)
+    c.limit("chord_depth", chord, (0.25 if added else 0.35) * h)
+    if added:
+        highest = 0.4 if c.onorm or added["type"] == "plates" else 0.3
+        longest = 2.5 * h_d if c.onorm else c.least("hole length", shape=2.5 * h_d, depth=h)
+    else:
+        highest, longest = (0.2, 2.5 * h_d) if c.onorm else (0.15, 0.4 * h)
+    c.limit("hole_height", h_d, most=highest * h)
+    c.limit("hole_length", a, most=longest)
+    given = [request["holes"][index] for index in gap.holes]
+    radii = [each["corner_radius_mm"] for each in given if "corner_radius_mm" in each]
+    c.warn("round_the_corners", len(radii) < sum(each["shape"] == "rectangular" for each in given))
+    if radii and c.onorm:
+        c.limit("corner_radius", min(radii), 15)
+    elif radii:
+        c.warn("corner_radius", min(radii) < 15)

@@ -1,0 +1,102 @@
+"""A notched beam end: EN 1995-1-1 6.5.2 and the German annex."""
+
+from math import atan, degrees, sqrt
+
+from tests.design.reference.calculation import LVL, ON_LIMIT, SOLID, Refused
+from tests.design.reference.reinforcement import fastener_row, glued_plates
+from tests.design.reference.support import bearing
+
+
+def notch(c, request):
+    beam, cut, added = request["beam"], request["notch"], request.get("reinforcement")
+    timber, b, h = c.panel(beam["timber"], beam["width_mm"]), beam["width_mm"], beam["depth_mm"]
+    h_ef, x, taper = cut["remaining_depth_mm"], cut["distance_mm"], cut.get("taper_length_mm", 0)
+    below = cut["side"] == "support"
+    if added and not below:
+        raise Refused("opposite_notch_reinforced")
+    shears = [load["shear_kn"] * 1000 for load in c.loads]
+    alpha, slope = h_ef / h, taper / (h - h_ef)
+
+    if below:
+        k_n = 5 if timber.family in SOLID else 4.5 if timber.family in LVL else 6.5
+        root = sqrt(alpha * (1 - alpha)) + 0.8 * x / h * sqrt(1 / alpha - alpha**2)
+        k_v = k_n * (1 + 1.1 * slope**1.5 / sqrt(h)) / (sqrt(h) * root)
+        k_v = c.least("k_v", formula=k_v, one=1)
+    elif c.din and x < h_ef:
+        k_v = h / h_ef * (1 - (h - h_ef) * x / (h * h_ef))
+    else:
+        k_v = 1
+    lever = x + (added or {}).get("end_distance_mm", 0)
+    for load, v in zip(c.loads, shears, strict=True):
+        factor = c.timber_factor(load, timber.family)
+        tau, f_v = 1.5 * v / (c.k_cr(timber) * b * h_ef), timber.f_v_k_mpa * factor
+        if below:
+            c.stress("shear_residual", load, tau, f_v)
+        c.stress("notch_shear", load, tau, k_v * f_v, counted=not added)
+        f_m = timber.f_m_k_mpa * factor
+        c.stress("bending_residual", load, v * lever / (b * h_ef**2 / 6), c.k_h(timber, h_ef) * f_m)
+        if taper:
+            _tapered_edge(c, timber, b, h_ef, x, taper, 1 / slope, load)
+
+    if "support" in request:
+        _support(c, request["support"], timber, b, h, h_ef, x, below, shears)
+    else:
+        c.warn("bearing_unchecked")
+    if added:
+        _reinforce(c, added, timber, b, h, h_ef, taper, shears)
+        c.warn("long_notch", x > h_ef / 3 + ON_LIMIT)
+    elif below:
+        lasting = any(load["duration"] in ("permanent", "long", "medium") for load in c.loads)
+        if c.onorm or (c.din and lasting):
+            c.limit("notch_depth", h_ef, least=0.5 * h)
+            c.limit("notch_distance", x, most=0.4 * h)
+        if c.din:
+            c.condition("service_class", c.service_class != 3)
+
+
+def _tapered_edge(c, timber, b, h_ef, x, taper, tan, load):
+    v, factor = load["shear_kn"] * 1000, c.timber_factor(load, timber.family)
+
+    def stress(s):
+        return v * (x + s) / (b * (h_ef + s * tan) ** 2 / 6)
+
+    # The stress has one peak along the taper, which a ternary search finds.
+    near, far = 0, taper
+    for _ in range(60):
+        third = (far - near) / 3
+        if stress(near + third) < stress(far - third):
+            near += third
+        else:
+            far -= third
+    sigma = max(stress(0), stress(taper), stress(near))
+    c.least("taper", corner=near, end=taper - far, between=1e-3)
+    f_m, f_v, f_t_90 = timber.f_m_k_mpa, timber.f_v_k_mpa, timber.f_t_90_k_mpa
+    k_m = 1 / sqrt(1 + (f_m / (0.75 * f_v) * tan) ** 2 + (f_m / f_t_90 * tan**2) ** 2)
+    steep = degrees(atan(tan)) > 24
+    c.stress("tapered_edge", load, sigma, k_m * f_m * factor, counted=not steep)
+    c.warn("steep_taper", steep and c.worst("tapered_edge") > 1)
+
+
+def _support(c, support, timber, b, h, h_ef, x, below, shears):
+    if below and support["length_mm"] / 2 > x + ON_LIMIT:
+        raise Refused("support_past_corner")
+    bearing(c, support, timber, b, h, h_ef, shears)
+
+
+def _reinforce(c, added, timber, b, h, h_ef, taper, shears):
+    share = 1 - h_ef / h
+    forces = [1.3 * v * (3 * share**2 - 2 * share**3) for v in shears]
+    cut = h - h_ef
+    c.warn("method_borrowed", not c.din)
+    c.warn("notch_heavily_reinforced", c.worst("notch_shear") > 2)
+    c.warn("reinforced_taper", taper)
+    if added["type"] == "plates":
+        width = added["width_mm"]
+        sloped = min(width, taper)
+        below = cut * (sloped * sloped / (2 * taper) + width - sloped) / width if taper else cut
+        name = "plate on a taper" if taper else "plate at a notch"
+        glued_plates(c, added, width, c.least(name, below=below, above=h_ef), forces)
+        c.limit("plate_width", width, 0.25 * cut, 0.5 * cut)
+    else:
+        below = cut * min(1, added["end_distance_mm"] / taper) if taper else cut
+        fastener_row(c, added, timber, b, h_ef + below, [below], forces)

@@ -1,0 +1,200 @@
+import pytest
+
+from tests.design.designing import example
+from tests.design.edges import (
+    above,
+    assert_refused,
+    below,
+    clauses,
+    each_edge,
+    each_refusal,
+    fails,
+    millimetres,
+    no,
+    refused,
+    warns,
+)
+from tests.design.products import catalogue_with, like
+
+# GL24h, 200 × 200; two plates of 6; 3 × 3 dowels of 12 at 70 and 50; three clamping bolts.
+JOINT = example("tension-joint")
+DOWELS = JOINT.but(clamping=None)
+BOLTS = DOWELS.but(fasteners__product="bolt-m12-8.8", fasteners__washer="iso7094-m12")
+ONE_PLATE = JOINT.but(plates__count=1, plates__side_timber_mm=None)
+A1, A2, A3T = "fasteners__a1_mm", "fasteners__a2_mm", "fasteners__a3t_mm"
+SIDE = "plates__side_timber_mm"
+
+
+def nothing_left(field):
+    return no(refused(field, "nothing_left_at_hole"))
+
+
+@each_edge(
+    below(JOINT, A1, 60, fails("a1")),
+    below(JOINT, A2, 36, fails("a2")),
+    below(BOLTS, A2, 48, fails("a2")),
+    below(JOINT, A3T, 84, fails("a3t")),
+    below(DOWELS.but(fasteners__product="dowel-8-s235"), A3T, 80, fails("a3t")),
+    below(JOINT, "member__depth_mm", 172, fails("a4c")),
+    below(JOINT, "plates__e1_mm", 15.6, fails("e1")),
+    below(JOINT, "plates__e2_mm", 15.6, fails("e2")),
+    below(JOINT, A2, 44, warns("washers_overlap")),
+    below(JOINT.but(clamping__count=2), A2, 22, warns("washers_overlap")),
+    below(JOINT, "member__depth_mm", 144, warns("washers_overlap")),
+    below(BOLTS, A1, 44, warns("washers_overlap")),
+    below(BOLTS, "member__depth_mm", 144, warns("washers_overlap")),
+    above(JOINT, A1, 13, nothing_left("fasteners.a1_mm")),
+    above(JOINT, A2, 13 * 1.7 / 1.4, nothing_left("fasteners.a2_mm")),
+    above(JOINT, A3T, 6, nothing_left("fasteners.a3t_mm")),
+    above(JOINT, "plates__e1_mm", 6.5, nothing_left("plates.e1_mm")),
+    above(JOINT, "plates__e2_mm", 13 * 1.7 / 2.8, nothing_left("plates.e2_mm")),
+    above(JOINT, "plates__e2_mm", 50, refused("plates.e2_mm", "plate_too_wide")),
+    below(
+        JOINT, "member__length_mm", 255, refused("member.length_mm", "joint_too_long"), exact=True
+    ),
+    below(
+        JOINT.but(plates__slot_clearance_mm=5),
+        SIDE,
+        6,
+        refused("plates.side_timber_mm", "no_timber_left"),
+        exact=True,
+    ),
+    above(JOINT, SIDE, 92.5, refused("plates.side_timber_mm", "no_timber_left"), exact=True),
+    above(
+        ONE_PLATE.but(member__width_mm=40),
+        "plates__thickness_mm",
+        36,
+        refused("plates.thickness_mm", "no_timber_left"),
+        exact=True,
+    ),
+    below(ONE_PLATE, SIDE, 96, refused("plates.side_timber_mm", "plate_off_centre"), exact=True),
+    above(ONE_PLATE, SIDE, 98, refused("plates.side_timber_mm", "plate_off_centre"), exact=True),
+    above(
+        ONE_PLATE.but(plates__steel="test-steel"),
+        "plates__thickness_mm",
+        60,
+        refused("plates.thickness_mm", "plate_too_thick"),
+        exact=True,
+    ),
+    below(
+        JOINT,
+        "plates__slot_clearance_mm",
+        0.05,
+        refused("plates.slot_clearance_mm", "looks_like_metres"),
+        exact=True,
+    ),
+)
+def test_limit(edge):
+    edge.verify()
+
+
+@each_refusal(
+    (JOINT.but(member__timber="x"), "member.timber", "unknown_product", '"x"'),
+    (JOINT.but(plates__steel="c24"), "plates.steel", "wrong_kind", '"steel"'),
+    (JOINT.but(fasteners__product="vgz-9"), "fasteners.product", "wrong_kind", '"dowel / bolt"'),
+    (JOINT.but(fasteners__washer="iso7094-m12"), "fasteners.washer", "washer_on_dowel", "Dowels"),
+    (BOLTS.but(fasteners__washer="iso7094-m10"), "fasteners.washer", "wrong_size", "10 mm, not 12"),
+    (JOINT.but(clamping__washer="iso7094-m16"), "clamping.washer", "wrong_size", "16 mm, not 12"),
+    (JOINT.but(clamping__bolt="bolt-m16-4.8"), "clamping.bolt", "wrong_size", "16 mm, not 12"),
+    (JOINT.but(clamping__bolt="bolt-m10-4.8"), "clamping.bolt", "wrong_size", "10 mm, not 12"),
+    (JOINT.but(clamping__bolt="dowel-12-s235"), "clamping.bolt", "wrong_kind", '"bolt"'),
+    (JOINT.but(clamping__count=10), "clamping.count", "more_than_positions", "only 9"),
+    (JOINT.but(**{SIDE: None}), "plates.side_timber_mm", "side_timber_needed", "side members"),
+    (ONE_PLATE.but(**{SIDE: 30}), "plates.side_timber_mm", "plate_off_centre", "97 mm"),
+    (JOINT.but(**{A1: None}), "fasteners.a1_mm", "spacing_needed", "3 fasteners"),
+    (JOINT.but(**{A2: None}), "fasteners.a2_mm", "spacing_needed", "3 fasteners"),
+    (
+        JOINT.but(**{A1: 10}, fasteners__per_row=2),
+        "fasteners.a1_mm",
+        "nothing_left_at_hole",
+        "13 mm",
+    ),
+    (
+        JOINT.but(**{A2: 10}, fasteners__rows=2),
+        "fasteners.a2_mm",
+        "nothing_left_at_hole",
+        "15.7857 mm",
+    ),
+    (JOINT.but(**{A2: 100}), "fasteners.rows", "plate_too_wide", "240 mm wide"),
+    (JOINT.but(**{A2: 99.9}), "plates.e2_mm", "plate_too_wide", "depth of 200 mm"),
+    (
+        ONE_PLATE.but(plates__steel="test-steel", plates__thickness_mm=70),
+        "plates.thickness_mm",
+        "plate_too_thick",
+        "60 mm",
+    ),
+    (JOINT.but(member__timber="kerto-s"), "member.length_mm", "length_needed", "LVL"),
+)
+def test_refusal(refusal):
+    assert_refused(*refusal)
+
+
+def test_every_position_may_hold_a_clamping_bolt_and_one_in_each_row_counts():
+    full = JOINT.but(clamping__count=9)
+    assert full.check("clamping_bolt") == JOINT.check("clamping_bolt")
+    assert "3 in all" in full.warning("clamping_counted")
+
+
+@pytest.mark.parametrize("product", ["test-dowel-5", "test-dowel-32", "test-bolt-36"])
+def test_a_diameter_outside_the_code_fails(product):
+    roomy = DOWELS.but(member__depth_mm=600, plates__e2_mm=50, **{A2: 150})
+    assert roomy.but(fasteners__product=product).fails("fastener_diameter")
+
+
+def test_the_spacings_in_the_plate_hold_however_thin_the_dowel():
+    # No product is this thin, but the steel's limits stand beside the timber's.
+    catalogue = catalogue_with(like("dowel-8-s235", "wire", diameter_mm=0.5))
+    request = DOWELS.but(fasteners__product="wire")
+    assert request.rule("a1", catalogue=catalogue).min == pytest.approx(2.2 * 1.5)
+    assert request.rule("a2", catalogue=catalogue).min == pytest.approx(2.4 * 1.5)
+
+
+@pytest.mark.parametrize(
+    ("outer", "thickness", "small"),
+    [(36, 3.6, False), (36 - 4e-7, 3.6 - 4e-7, False), (35.999, 3.6, True), (36, 3.599, True)],
+)
+def test_a_washer_under_3d_or_0_3d_is_small(outer, thickness, small):
+    washer = like("iso7094-m12", "made-up", outer_diameter_mm=outer, thickness_mm=thickness)
+    result = JOINT.but(clamping__washer="made-up").run(catalogue=catalogue_with(washer))
+    assert [w.message for w in result.warnings if w.id == "small_washer"] == [
+        "made-up is under 3d wide or 0.3d thick."
+    ] * small
+
+
+def test_washers_on_lvl_do_not_get_its_strength_on_edge():
+    on_lvl = JOINT.but(member__timber="kerto-s", member__length_mm=3000)
+    on_c14 = JOINT.but(member__timber="c14")
+    assert on_lvl.check("clamping_bolt").resistance == on_c14.check("clamping_bolt").resistance
+    assert "2 N/mm²" in on_lvl.warning("washers_on_lvl")
+    softer = catalogue_with(like("kerto-s", "made-up", f_c_90_k_mpa=1))
+    check = on_lvl.but(member__timber="made-up").check("clamping_bolt", catalogue=softer)
+    assert check.resistance == on_c14.check("clamping_bolt").resistance / 2
+
+
+def test_the_named_depth_mends_the_edge_distance():
+    assert millimetres(JOINT.but(member__depth_mm=150).rule("a4c").message) == [25, 36, 172]
+    assert not JOINT.but(member__depth_mm=172).run().failed_rules
+
+
+def test_the_site_is_told_the_holes_and_where_the_clamping_bolts_go():
+    holes, position = JOINT.run().installation[0].conditions
+    assert "13 mm" in holes and "nearest the member's end" in position
+    assert DOWELS.run().installation[0].conditions == [holes]
+
+
+def test_clauses():
+    assert clauses(JOINT) == {
+        "side_timber_tension": "DIN EN 1995-1-1/NA NA.8.1.6",
+        "middle_timber_tension": "EN 1995-1-1 6.1.2",
+        "steel_plate_tension": "EN 1993-1-1 6.2.3",
+        "clamping_bolt": "DIN EN 1995-1-1/NA NA.8.1.6",
+        "fastener_in_plate": "EN 1993-1-8 Table 3.4",
+        "plate_block_tearing": "EN 1993-1-8 3.10.2",
+        "fastener_in_timber": "EN 1995-1-1 8.2.3",
+        "block_shear": "EN 1995-1-1 Annex A",
+        **dict.fromkeys(("a1", "a2", "a3t", "a4c"), "EN 1995-1-1 Table 8.5"),
+        **dict.fromkeys(("e1", "e2"), "EN 1993-1-8 Table 3.3"),
+        "fastener_diameter": "EN 1995-1-1 8.6(2)",
+    }
+    assert clauses(BOLTS)["a2"] == "EN 1995-1-1 Table 8.4"
+    assert clauses(BOLTS)["fastener_diameter"] == "EN 1995-1-1 8.5.1.1(2)"
