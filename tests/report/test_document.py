@@ -90,6 +90,8 @@ def test_a_design_that_fails_by_a_rule_alone_says_so_beside_the_verdict():
     assert made.verdict == Mark("fail", "DESIGN FAILS")
     assert "≤ 1" in words(made.findings[0])
     assert words(made.findings[1]) == "Rules not met: Spacing"
+    remedy = made.blocks[made.blocks.index(Heading(2, "What would meet the failed rules")) + 1]
+    assert remedy.items[0].startswith("Spacing: ")
 
 
 def test_checks_name_their_worst_load_and_own_factors_are_declared():

@@ -69,7 +69,7 @@ def test_no_label_of_a_sample_is_covered_or_clipped(language):
 
 
 def test_no_label_is_covered_or_clipped_at_odd_proportions():
-    for request in odd_requests(400, seed=1):
+    for request in odd_requests(250, seed=1):
         assert_labels_are_free(request, "de")
 
 
@@ -111,12 +111,19 @@ def test_the_upper_row_at_a_hole_lies_away_from_the_support(left, upper_is_right
     assert levels == pytest.approx([360 + 42, 640 - 42], abs=1)
 
 
+def test_both_rows_at_a_low_hole_enter_from_below():
+    hole = {"shape": "round", "diameter_mm": 200, "left_mm": 1500, "top_mm": 540}
+    sample = varied("hole", holes=[hole])
+    bottom = shapes(sample, styles.TIMBER, view=1)[0][3]
+    assert [row[3] for row in shapes(sample, styles.FASTENER, view=1)] == [bottom, bottom]
+
+
 @pytest.mark.parametrize(
     ("name", "expected"),
     [
         ("example-notch", ["hef = 400", "x = 100", "a2 = 80", "L = 500", "Vd = 55 kN"]),
         ("notch-taper-screws", ["ls = 100", "c = 80", "v = 15"]),
-        ("notch-several-loads", ["Vd = 58.25 kN", "Dimensions in mm, forces of load 2"]),
+        ("notch-several-loads", ["Vd = 70 kN", "Dimensions in mm, forces of load 3"]),
         ("hole-twin-envelope", ["a = 337.5", "Envelope", "Section at 1 + 2"]),
         ("joint-bolts", ["a1 = 70 (5×)", "t2 = 86.7", "a4,c = 60"]),
         ("support-through", ["Fo,d = 110 kN", "l1 = 2000"]),

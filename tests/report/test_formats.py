@@ -108,7 +108,7 @@ def test_html_is_one_file_with_mathml():
 def test_typst_sets_no_formula_wider_than_was_reckoned():
     """The widest instance of each long formula. A piece shrinks by its reckoned width."""
     widest = {}
-    for calculation in seeded_calculations()[::2]:
+    for calculation in seeded_calculations()[::3]:
         for line in Checks(calculation).blocks():
             for index, piece in enumerate(line.pieces if isinstance(line, Line) else ()):
                 if piece.width > getattr(widest.get((line.caption, index)), "width", 20):

@@ -14,7 +14,7 @@ from timberjoin.report.notation import exact, to_places
 UTILISATION = "eta"
 
 _DIGITS = 4
-_SHORT = 6  # a number with no more digits than this is not rounded at all
+_SHORT = 6  # a number with no more digits than this is rounded only to be `brief`
 _MOST_DIGITS = 12
 _FUNCTIONS = {
     "__builtins__": {"min": min, "max": max, "abs": abs},
@@ -22,9 +22,9 @@ _FUNCTIONS = {
 }
 
 
-def rounded(value: float, digits: int = _DIGITS) -> Decimal:
+def rounded(value: float, digits: int = _DIGITS, brief: bool = False) -> Decimal:
     number = exact(value)
-    if len(number.as_tuple().digits) <= max(digits, _SHORT):
+    if len(number.as_tuple().digits) <= (digits if brief else max(digits, _SHORT)):
         return number
     number = to_places(value, digits - 1 - number.adjusted())
     # A ratio just over 1 may be a check that fails.

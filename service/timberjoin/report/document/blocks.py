@@ -83,6 +83,7 @@ class Values(Struct, tag="values"):
     """Named values, in columns side by side."""
 
     columns: Sequence[Sequence[Group]]
+    breakable: bool
 
 
 class Line(Struct, tag="line"):
@@ -116,8 +117,8 @@ class Document(Struct, kw_only=True):
     request_caption: str
 
 
-def in_two_columns(groups: Sequence[Group]) -> Values:
+def in_two_columns(groups: Sequence[Group], breakable: bool) -> Values:
     """As even as whole groups allow."""
     sizes = [len(group.values) + 1.5 for group in groups]
     cut = min(range(1, len(groups) + 1), key=lambda at: abs(sum(sizes[:at]) - sum(sizes[at:])))
-    return Values([groups[:cut], groups[cut:]])
+    return Values([groups[:cut], groups[cut:]], breakable)

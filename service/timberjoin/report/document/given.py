@@ -23,11 +23,11 @@ def given_values(steps: Sequence[Step]) -> list[tuple[str, float]]:
     return list(given)
 
 
-def quantity(calculation: Calculation[Any], value: float, unit: str) -> str:
-    """In kN or kNm where a step has N or Nmm."""
-    number, (unit, power) = rounded(value), LARGER_UNITS.get(unit, (unit, 0))
-    if power:
-        number = number.scaleb(-power).normalize()
+def quantity(calculation: Calculation[Any], value: float, unit: str, brief: bool = False) -> str:
+    """In kN or kNm where a step has that many N or Nmm."""
+    number, (larger, power) = rounded(value, brief=brief), LARGER_UNITS.get(unit, (unit, 0))
+    if power and number.adjusted() >= power:
+        number, unit = number.scaleb(-power).normalize(), larger
     # A load may be any number above zero, down to one that would fill a page with zeros.
     return with_unit(written(number, calculation.language) if number.adjusted() > -9 else "0", unit)
 
@@ -54,4 +54,4 @@ def values_used(
         if values:
             groups.append(Group(calculation.say(kind), values))
     yield Heading(1, calculation.say("values_used"))
-    yield in_two_columns(groups)
+    yield in_two_columns(groups, breakable=False)

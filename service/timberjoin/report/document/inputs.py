@@ -52,7 +52,7 @@ class Inputs:
 
     def blocks(self) -> Iterator[Block]:
         yield Heading(1, self.say("inputs"))
-        yield in_two_columns(list(self._groups(self.say("basis"), self.request)))
+        yield in_two_columns(list(self._groups(self.say("basis"), self.request)), breakable=True)
         if isinstance(self.request, HoleRequest):
             yield Heading(2, self.say("hole"))
             yield self._table(
@@ -164,7 +164,7 @@ def _symbol(field: Field) -> Text:
 
 def _column(field: Field) -> Column:
     title = [field.label, " " * bool(field.label and field.symbol), *_symbol(field)]
-    title += [f"\u00a0[{field.unit}]"] if field.unit else []
+    title += [f" [{field.unit}]"] if field.unit else []
     if isinstance(field.value, str):
-        return Column(title, share=3 if field.name == "name" else 0)
-    return Column(title, "right", 2 if field.label else 1)
+        return Column(title, share=4 if field.name == "name" else 0)
+    return Column(title, "right", 3 if field.label else 1)

@@ -7,7 +7,17 @@ from msgspec.structs import asdict
 
 from timberjoin.design.results import Check, Rule
 from timberjoin.report.calculation import Calculation
-from timberjoin.report.document.blocks import Bar, Block, Cell, Column, Heading, Mark, Table, Text
+from timberjoin.report.document.blocks import (
+    Bar,
+    Block,
+    Bullets,
+    Cell,
+    Column,
+    Heading,
+    Mark,
+    Table,
+    Text,
+)
 from timberjoin.report.document.checks import mark_of
 from timberjoin.report.document.given import quantity
 from timberjoin.report.document.inputs import with_unit
@@ -57,8 +67,8 @@ def utilisations(calculation: Calculation[Any]) -> Iterator[Block]:
             [str(number)],
             [_title(calculation, check)],
             [str(check.load + 1)],
-            [quantity(calculation, check.demand, check.unit)],
-            [quantity(calculation, check.resistance, check.unit)],
+            [quantity(calculation, check.demand, check.unit, brief=True)],
+            [quantity(calculation, check.resistance, check.unit, brief=True)],
             [written(rounded_utilisation(check.utilisation), calculation.language)],
             Bar(check.status, check.utilisation),
             mark_of(calculation, check),
@@ -69,27 +79,32 @@ def utilisations(calculation: Calculation[Any]) -> Iterator[Block]:
 
 
 def rules(calculation: Calculation[Any]) -> Iterator[Block]:
-    say, language = calculation.say, calculation.language
+    say, language, all_rules = calculation.say, calculation.language, calculation.result.rules
+    if not all_rules:
+        return
+    by_hole = len({tuple(rule.holes) for rule in all_rules}) > 1
     columns = [
-        Column([say("rule")], share=5),
+        *[Column([say("hole_number")])] * by_hole,
+        Column([say("rule")], share=6),
         *(Column([say(key)], "right") for key in ("actual", "least", "most")),
-        Column([say("clause")], share=4),
+        Column([say("clause")], share=5),
         Column([say("result")]),
     ]
     rows: list[list[Cell]] = []
-    for rule in calculation.result.rules:
-        title = _title(calculation, rule)
+    for rule in all_rules:
         figures = [
-            ["–" if number is None else with_unit(written(number, language), rule.unit)]
+            "–" if number is None else with_unit(written(number, language), rule.unit)
             for number in rounded_limits(rule)
         ]
-        name = [f"{title}. {rule.message}" if rule.message else title]
-        rows.append(
-            [name, *figures, [rule.clause], Mark(rule.status, say(f"status={rule.status}"))]
-        )
-    if rows:
-        yield Heading(1, say("rules"))
-        yield Table(columns, rows)
+        texts = [*[hole_numbers(rule.holes)] * by_hole, rule.title, *figures, rule.clause]
+        rows.append([*([text] for text in texts), Mark(rule.status, say(f"status={rule.status}"))])
+    yield Heading(1, say("rules"))
+    yield Table(columns, rows)
+    if remedies := [
+        f"{_title(calculation, each)}: {each.message}" for each in all_rules if each.message
+    ]:
+        yield Heading(2, say("remedies"))
+        yield Bullets(remedies)
 
 
 def _title(calculation: Calculation[Any], entry: Check | Rule) -> str:

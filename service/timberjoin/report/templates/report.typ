@@ -70,7 +70,7 @@
         text(8.5pt, it.caption)
         if it.clause != "" { linebreak() + text(7.5pt, grey, typed(it.clause)) }
       },
-      par(leading: 5pt, hanging-indent: 1.2em, it.pieces.map(piece).join(h(0.28em, weak: true))),
+      par(leading: 7pt, hanging-indent: 1.2em, it.pieces.map(piece).join(h(0.28em, weak: true))),
       if last { mark(it.end) } else { text(8pt, grey, it.end) },
     ),
   )
@@ -99,11 +99,11 @@
     table.header(..it.columns.map(each => strong[#spans(each.title)])),
     ..it.rows.join().map(cell),
   )),
-  values: it => text(9pt, grid(
+  values: it => block(breakable: it.breakable, text(9pt, grid(
     columns: (1fr, 1fr),
     column-gutter: 14pt,
     ..it.columns.map(groups => groups.map(group).join()),
-  )),
+  ))),
   signatures: it => block(breakable: false, above: 0pt, inset: (top: 1.5cm), grid(
     columns: (1fr, 1fr),
     column-gutter: 1cm,
@@ -120,7 +120,7 @@
 #set par(leading: 0.5em)
 #set table(stroke: (_, _) => (bottom: 0.3pt + rule), inset: (x: 4.5pt, y: 3pt))
 #set table.cell(breakable: false)
-#set math.vec(delim: "{", align: left, gap: 0.45em)
+#set math.vec(delim: "{", align: left, gap: 0.6em)
 #show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
 #show heading: set text(10pt)
 #show heading.where(level: 1): set text(12pt)
