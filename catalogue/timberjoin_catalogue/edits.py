@@ -17,6 +17,8 @@ from timberjoin_catalogue.snapshot import Catalogue
 
 E = TypeVar("E", bound=Entry)
 
+# Differences that nobody sees, and that come with text copied from a PDF or a web page.
+_UNSEEN = str.maketrans("\r\xa0\u202f", "\n  ", "\xad\u200b\ufeff")
 _REQUIRED_TEXTS = ("name", "approval", "source", "grade", "number")
 
 
@@ -32,7 +34,7 @@ def tidy(entry: E) -> E:
 
 
 def tidy_text(text: str) -> str:
-    return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n").strip())
+    return unicodedata.normalize("NFC", text.replace("\r\n", "\n").translate(_UNSEEN).strip())
 
 
 def differing(current: Catalogue, wanted: Iterable[Entry]) -> list[Entry]:

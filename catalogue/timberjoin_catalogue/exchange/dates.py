@@ -40,6 +40,7 @@ _MONTH_OF_YEAR = [
     re.compile(rf"{_MONTH}[./](?P<year>\d{{4}})"),
 ]
 _DAY_OF_MONTH = re.compile(f"{_DAY}{_GAP}{_NAME}")
+_YEAR_AS_NUMBER = re.compile(r"([12])[.,' \xa0]?(\d{3})(?:[.,]0+|[eE]\+?0?3)?")
 _SERIAL = re.compile(r"[3-5]\d{4}", re.ASCII)
 _SERIAL_ZERO = date(1899, 12, 30)
 
@@ -74,6 +75,8 @@ def parse_edition(cell: str | DateCell, order: Order | None, known: Collection[s
             return cell
         if month := _month_of_year(cell):
             return month
+        if (year := _YEAR_AS_NUMBER.fullmatch(cell)) and year[1] + year[2] in known:
+            return year[1] + year[2]
         if _SERIAL.fullmatch(cell):
             return _known_serial(cell, known)
         if not _days(cell):

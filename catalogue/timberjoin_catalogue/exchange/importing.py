@@ -40,8 +40,14 @@ _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
 def import_file(store: Store, content: bytes, options: WriteOptions) -> WriteResult:
-    reading = read_file(content)  # The slow part, before the write lock is taken.
-    return store.write(lambda current: entries_from(reading, current), "import", options)
+    # The slow work comes before the write lock. It is repeated only if another write came first.
+    reading, seen = read_file(content), store.newest()
+    entries = entries_from(reading, seen)
+    return store.write(
+        lambda current: entries if current is seen else entries_from(reading, current),
+        "import",
+        options,
+    )
 
 
 def read_file(content: bytes) -> Reading:

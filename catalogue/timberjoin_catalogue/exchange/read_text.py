@@ -28,8 +28,9 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8",
 }
-# The umlauts of Excel's "CSV (MS-DOS)" and "CSV (Macintosh)", as Windows-1252 shows them.
-_OTHER_CODE_PAGE = re.compile(r"[A-Za-z][„”ŠŸ][a-z]")
+# The umlauts of Excel's "CSV (MS-DOS)" and "CSV (Macintosh)", as Windows-1252 shows them;
+# and a word of another script.
+_OTHER_CODE_PAGE = re.compile(r"[A-Za-z][„”ŠŸ][a-z]|[^\x00-\x7f\xa0]{4}")
 
 
 def read_text(content: bytes, reading: Reading) -> None:

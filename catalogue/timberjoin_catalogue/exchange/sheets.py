@@ -167,7 +167,7 @@ def shortened(cell: object) -> str:
 
 
 def require_known_version(version: object) -> None:
-    if str(version) not in map(str, range(1, FORMAT_VERSION + 1)):
+    if str(version).removesuffix(".0") not in map(str, range(1, FORMAT_VERSION + 1)):
         message = f"is {shortened(version)}, and this release reads up to {FORMAT_VERSION}"
         raise UnprocessableError(Fault("format_version", "unknown_format_version", message))
 

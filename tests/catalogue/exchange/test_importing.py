@@ -5,8 +5,17 @@ from datetime import date
 import pytest
 
 from tests.catalogue.exchange.workbooks import SHEET, with_part, workbook
-from tests.catalogue.samples import NEW_MAKER, changed, faults_of, imported, many_screws
+from tests.catalogue.samples import (
+    BY_TESTS,
+    NEW_MAKER,
+    changed,
+    faults_of,
+    imported,
+    many_screws,
+    put,
+)
 from timberjoin_catalogue.exchange import limits
+from timberjoin_catalogue.exchange.importing import import_file
 from timberjoin_catalogue.snapshot import Catalogue
 
 CAPACITY = [["id", "tensile_capacity_kn"], ["vgz-9", 24]]
@@ -23,6 +32,17 @@ def test_absent_columns_change_nothing_and_an_empty_cell_means_unknown():
     assert imported(content, Catalogue(1, [before], [])) == [
         changed("vgz-9", status="withdrawn", max_density_kg_m3=None)
     ]
+
+
+def test_an_import_keeps_a_write_that_came_while_it_was_read(store, monkeypatch):
+    seen = store.newest()
+    put(store, changed("vgz-9", notes="Meanwhile"))
+    with monkeypatch.context() as patch:
+        patch.setattr(store, "newest", lambda: seen)
+        import_file(store, workbook(CAPACITY), BY_TESTS)
+    assert store.newest().products["vgz-9"] == changed(
+        "vgz-9", tensile_capacity_kn=24, notes="Meanwhile"
+    )
 
 
 def test_a_german_file_creates_products():
@@ -43,6 +63,9 @@ def test_a_german_file_creates_products():
         ("vgz-9", "stock_lengths_mm", "120, 140", (120, 140)),
         ("vgz-9", "service_classes", "1,2,3", (1, 2, 3)),
         ("vgz-9", "evidence", "Cross checked", "cross_checked"),
+        ("vgz-9", "approval", "ETA\xa011/0030\u200b", "ETA 11/0030"),
+        ("c24", "edition", "2.016", "2016"),
+        ("c24", "edition", "2016,00", "2016"),
         ("vgz-9", "always_predrilled", "Ja", True),
         ("vgz-9", "edition", "3. März 2026", "2026-03-03"),
         ("vgz-9", "edition", "Sep 12, 2026", "2026-09-12"),
@@ -135,6 +158,7 @@ def test_all_faults_come_at_once():
         (b"PK\x03\x04 and no more", "malformed_xlsx"),
         ("id;manufacturer\nvgz-9;Würth".encode("cp850"), "unknown_encoding"),
         ("id;manufacturer\nvgz-9;Würth".encode("mac_roman"), "unknown_encoding"),
+        ("id;manufacturer\nvgz-9;Завод".encode("cp1251"), "unknown_encoding"),
         ('id,notes\nvgz-7,"never closed\nvgz-9,b', "malformed_csv"),
         ("id,tensile_capacity_kn\nvgz-9,24,5", "no_column"),
         ("id,tensile_capacity_kn,max_density_kg_m3\nvgz-9,24", "short_row"),
