@@ -3,26 +3,36 @@ PYTHON ?= $(firstword $(shell command -v python3.11 python3))
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+# Without npm, the TypeScript client is left out and its tests skip.
+NPM := $(shell command -v npm)
+TYPESCRIPT := clients/typescript
+NODE_MODULES := $(TYPESCRIPT)/node_modules/.package-lock.json
 
 HOST ?= 127.0.0.1
 PORT ?= 8000
 
-.PHONY: run test lint openapi release-openapi contract soak fuzz constraints
+.PHONY: run test lint openapi clients release-openapi contract soak fuzz constraints
 
 run: $(VENV)/.run
 	$(BIN)/timberjoin serve --host $(HOST) --port $(PORT)
 
-test: $(VENV)/.develop
+test: $(VENV)/.develop $(if $(NPM),$(NODE_MODULES))
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile --quiet $(ARGS)
 
-lint: $(VENV)/.develop
+lint: $(VENV)/.develop $(if $(NPM),$(NODE_MODULES))
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(if $(NPM),npm --prefix $(TYPESCRIPT) run --silent build -- --noEmit)
 
 openapi: | $(BIN)/timberjoin
 	$(BIN)/python openapi/generate.py
+
+# The document, and then both clients from it.
+clients: $(VENV)/.develop $(NODE_MODULES) openapi
+	$(BIN)/python clients/python/generate.py
+	npm --prefix $(TYPESCRIPT) run --silent generate
 
 # At a release only: from then on, no change may break a client of this document.
 release-openapi: openapi
@@ -54,6 +64,9 @@ $(VENV)/.run: pyproject.toml constraints.txt | $(BIN)/python
 	$(INSTALL) --editable .
 	touch $@
 
-$(VENV)/.develop: pyproject.toml constraints.txt | $(BIN)/python
-	$(INSTALL) --editable '.[test,lint]'
+$(NODE_MODULES): $(TYPESCRIPT)/package-lock.json
+	npm --prefix $(TYPESCRIPT) ci --no-audit --no-fund --loglevel error
+
+$(VENV)/.develop: pyproject.toml clients/python/pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) --editable '.[test,lint]' --editable clients/python
 	touch $@ $(VENV)/.run

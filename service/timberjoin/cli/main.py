@@ -11,6 +11,12 @@ from timberjoin_catalogue.errors import DatabaseSetupError, DatabaseUnavailableE
 # Each is the object of that name in the module of that name. They are imported only when they
 # are run or listed, so a module should import what is heavy inside its command.
 COMMANDS = [
+    "example",
+    "check",
+    "select",
+    "report",
+    "batch",
+    "products",
     "serve",
     "catalogue",
     "keys",

@@ -1,0 +1,2387 @@
+"""The requests and answers.
+
+Generated from the OpenAPI document by `make clients`: do not edit.
+"""
+
+from __future__ import annotations
+
+import datetime
+from typing import ClassVar, Literal
+
+import msgspec
+
+
+class Adhesive(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="kind",
+    tag="adhesive",
+):
+    """An adhesive for glued-in rods.  Its bond curve is flat before the first point and
+    straight between points. No length past the last point is counted.
+    """
+
+    kind: ClassVar[Literal["adhesive"]] = "adhesive"
+    id: str
+    """Lower-case id. A look-up ignores case and spaces. """
+    name: str
+    """Trade name or class. """
+    manufacturer: str | None = None
+    """The maker; none for a standard part. """
+    approval: str
+    """Number of the approval or standard. """
+    edition: str | None = None
+    """Its edition, as a date, month or year. """
+    source: str
+    """Where the figures were read. """
+    evidence: Literal["cross_checked", "document", "single_source"]
+    """How well the figures are confirmed. """
+    status: Literal["active", "withdrawn"] = "active"
+    """Products are withdrawn, never deleted. """
+    aliases: list[str] = msgspec.field(default_factory=list)
+    """Other names that a search finds. """
+    notes: str | None = None
+    """What a user of the figures should know. """
+    notes_de: str | None = None
+    """The notes in German. """
+    bond_lengths_mm: list[float]
+    """Glued lengths of the curve's points, rising. In mm. """
+    bond_strengths_mpa: list[float]
+    """Characteristic bond strength at each of them. In N/mm². """
+    max_counted_length_d: float | None = None
+    """Longest glued length counted. In multiples of the diameter. """
+    min_embedment_d: float
+    """Least glued length. In multiples of the diameter. """
+    min_embedment_d2: float | None = None
+    """Least glued length, in d² with d in mm. In multiples of the diameter squared. """
+    min_embedment_mm: float | None = None
+    """Least glued length. In mm. """
+    group_exponent: float
+    """n_ef is n to this power. """
+    spacing_d: float
+    """Least spacing across the grain. In multiples of the diameter. """
+    end_distance_d: float
+    """Least end distance. In multiples of the diameter. """
+    edge_distance_d: float
+    """Least edge distance. In multiples of the diameter. """
+    strain_limit: float | None = None
+    """Timber strain limit, as 0.0024. """
+    timber_families: list[Literal["glulam", "hardwood", "lvl_c", "lvl_p", "softwood"]]
+    """Timber families that the data cover. """
+    service_classes: list[Literal[1, 2, 3]]
+    """Service classes allowed. """
+    rod_diameters_mm: list[float] = msgspec.field(default_factory=list)
+    """Rod diameters whose drill diameter is known. In mm. """
+    drill_diameters_mm: list[float] = msgspec.field(default_factory=list)
+    """Drill diameter for each. In mm. """
+    installation: str | None = None
+    """Conditions on site, one a line. """
+    installation_de: str | None = None
+    """The same in German. """
+
+
+class AffectedDesign(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """A design whose outcome differs between the two revisions."""
+
+    index: int
+    """Its place in `items`, from 0. """
+    title: str | None
+    """The request's title. """
+    before: ImpactOutcome
+    """Under `from_revision`. """
+    after: ImpactOutcome
+    """Under `to_revision`. """
+    causes: list[Change]
+    """The changed values that make the difference. """
+
+
+class Anchorage(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """A timber member that holds the screws' thread."""
+
+    timber: str
+    """Id of a timber; for CLT, that of its weakest layer. """
+    clt: Literal["edge", "face"] | None = None
+    """In cross-laminated timber: whether the screws enter its face or its edge. """
+    embedment_mm: float
+    """Threaded length l_ef in this member. In mm. """
+    angle_deg: float
+    """α: between axis and grain; any, in a CLT edge. In degrees. """
+    load_angle_deg: float | None = None
+    """ε: between the lateral force and the grain. Else the worst. In degrees. """
+    end_distance_mm: float
+    """From the nearest screw to the member's end. In mm. """
+    edge_distance_mm: float
+    """From the nearest screw to the member's edge. In mm. """
+
+
+class Approval(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """One edition. Products name it by their `approval` and `edition`."""
+
+    number: str
+    """Number of the approval or standard. """
+    edition: str | None = None
+    """The edition, as a date, month or year. """
+    issued_on: datetime.date | None = None
+    """Day of issue, where it is known. """
+    valid_until: datetime.date | None = None
+    """Last day of validity, if it has one. """
+    superseded_on: datetime.date | None = None
+    """First day on which another replaced it. """
+    superseded_by: str | None = None
+    """The edition or approval that did. """
+    withdrawn_on: datetime.date | None = None
+    """First day on which it was withdrawn. """
+    notes: str | None = None
+    """What a user should know. """
+
+
+class ApprovalPage(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """A page of editions of approvals and standards."""
+
+    next: str | None
+    """The `cursor` of the next page; null on the last. """
+    revision: int
+    """The revision of the catalogue that all pages show. """
+    items: list[Approval]
+    """The editions, by number and edition. """
+
+
+class BatchOutcome(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """What the item's own route would have answered: a result or a problem, never both."""
+
+    result: Result | None = None
+    """If it could be checked. """
+    problem: Problem | None = None
+    """If it was refused. """
+
+
+class BatchRequest(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """Designs of any kinds, all against one revision of the catalogue."""
+
+    items: list[BatchItem]
+    """The designs. A bad one gets its own problem. """
+    catalogue_revision: int | None = None
+    """The revision for all items; by default the latest. An item that names another one
+    gets a problem with the cause `other_revision`.
+    """
+
+
+class BatchResult(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """The outcomes of a batch."""
+
+    catalogue_revision: int
+    """The revision that all items were checked against. """
+    results: list[BatchOutcome]
+    """One for each item, in their order. """
+
+
+class Beam(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """A beam of rectangular section."""
+
+    timber: str
+    """Id of a timber in the catalogue, as `GL24h`. """
+    width_mm: float
+    """Width b. In mm. """
+    depth_mm: float
+    """Full depth h. In mm. """
+
+
+class BeamWithLength(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """A beam of rectangular section, with its length."""
+
+    timber: str
+    """Id of a timber in the catalogue, as `GL24h`. """
+    width_mm: float
+    """Width b. In mm. """
+    depth_mm: float
+    """Full depth h. In mm. """
+    length_mm: float
+    """Length from end to end. In mm. """
+
+
+class BearingScrews(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """Screws in compression, flush with the contact face and centred across the beam."""
+
+    screw: str
+    """Id of a screw in the catalogue. """
+    length_mm: float
+    """Length of each. In mm. """
+    along: int
+    """Number along the grain, n_0. """
+    across: int
+    """Number across the beam, n_90. """
+    a1_mm: float | None = None
+    """Spacing along the grain, for two or more. In mm. """
+    a2_mm: float | None = None
+    """Spacing across the beam, for two or more. In mm. """
+    end_distance_mm: float | None = None
+    """From the end of the beam to the first screw. An end support needs it. In mm. """
+    angle_deg: float = 90.0
+    """Angle to the grain; inclined screws lean towards the span. In degrees. """
+    opposite_length_mm: float | None = None
+    """Length of as many screws from the opposite face, where a load bears on them. In mm. """
+    through: bool = False
+    """Whether the screws run from face to face, with a steel plate on each. """
+
+
+class Bolt(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="kind",
+    tag="bolt",
+):
+    """A bolt with a metric thread."""
+
+    kind: ClassVar[Literal["bolt"]] = "bolt"
+    id: str
+    """Lower-case id. A look-up ignores case and spaces. """
+    name: str
+    """Trade name or class. """
+    manufacturer: str | None = None
+    """The maker; none for a standard part. """
+    approval: str
+    """Number of the approval or standard. """
+    edition: str | None = None
+    """Its edition, as a date, month or year. """
+    source: str
+    """Where the figures were read. """
+    evidence: Literal["cross_checked", "document", "single_source"]
+    """How well the figures are confirmed. """
+    status: Literal["active", "withdrawn"] = "active"
+    """Products are withdrawn, never deleted. """
+    aliases: list[str] = msgspec.field(default_factory=list)
+    """Other names that a search finds. """
+    notes: str | None = None
+    """What a user of the figures should know. """
+    notes_de: str | None = None
+    """The notes in German. """
+    diameter_mm: float
+    """Nominal diameter. In mm. """
+    grade: str
+    """Steel grade or property class. """
+    yield_strength_mpa: float
+    """Yield strength. In N/mm². """
+    tensile_strength_mpa: float
+    """Ultimate tensile strength. In N/mm². """
+    stress_area_mm2: float
+    """Tensile stress area A_s. In mm². """
+    shear_factor: float
+    """α_v of EN 1993-1-8 Table 3.4. """
+
+
+class Change(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """How one product or one edition of an approval changed."""
+
+    entry_type: Literal["approval", "product"]
+    """What changed. """
+    id: str
+    """The product's id, or the approval's number. """
+    edition: str | None
+    """The approval's edition; null for a product. """
+    action: Literal["created", "updated"]
+    """Nothing is ever deleted. """
+    fields: list[FieldChange]
+    """The fields that differ. """
+
+
+class ChangePage(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """A page of changes."""
+
+    next: str | None
+    """The `cursor` of the next page; null on the last. """
+    revision: int
+    """The revision of the catalogue that all pages show. """
+    items: list[RecordedChange]
+    """The changes, oldest first. """
+
+
+class Check(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """A demand against a resistance, under the load that is worst for it."""
+
+    id: str
+    """A stable id, as `notch_shear`. """
+    title: str
+    """Its name, in the language asked for. """
+    status: Literal["fail", "info", "pass"]
+    """`info` is reported but not counted. """
+    utilisation: float
+    """Demand over resistance. """
+    demand: float
+    """Design force or stress, in `unit`. """
+    resistance: float
+    """Design resistance, in `unit`. """
+    unit: str
+    """`kN`, `N/mm²`, or empty for a sum of ratios. """
+    load: int
+    """Index of the worst load. """
+    clause: str
+    """The standard or approval, and the place in it. """
+    holes: list[int] = msgspec.field(default_factory=list)
+    """At holes: the indices of those that it concerns. """
+    steps: list[Step] = msgspec.field(default_factory=list)
+    """At `detail=steps`: the calculation. """
+
+
+class ChosenProduct(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """A product in a candidate's parts list."""
+
+    id: str
+    """Its id in the catalogue. """
+    kind: Literal["adhesive", "bolt", "dowel", "rod", "screw", "steel", "timber", "washer"]
+    """Its kind in the catalogue. """
+    name: str
+    """Its trade name or class. """
+    manufacturer: str | None
+    """Its maker; none for a standard part. """
+    approval: str
+    """Number of its approval or standard. """
+    edition: str | None
+    """The edition, where it is known. """
+    evidence: Literal["cross_checked", "document", "single_source"]
+    """How well its figures are confirmed. """
+
+
+class Clamping(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """Fitted bolts in place of some fasteners, which hold the side members against
+    curling.
+    """
+
+    bolt: str
+    """Id of a bolt of the fasteners' diameter. """
+    washer: str
+    """Id of a washer that fits it. """
+    count: int
+    """How many. One in each row is counted, at the most. """
+
+
+class ContactArea(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """The contact area under a beam."""
+
+    position: Literal["end", "intermediate"] = "end"
+    """Where along the beam. """
+    length_mm: float
+    """Contact length, along the grain. In mm. """
+    width_mm: float
+    """Contact width; no more than the beam's. In mm. """
+    overhang_mm: float = 0.0
+    """At an end support: from the contact area to the beam's end. In mm. """
+    next_load_distance_mm: float | None = None
+    """Clear distance l_1 to the next support or concentrated load. Without it k_c,90 is 1,
+    and no load may lie within 60 mm. In mm.
+    """
+
+
+class Dowel(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="kind",
+    tag="dowel",
+):
+    """A smooth steel dowel."""
+
+    kind: ClassVar[Literal["dowel"]] = "dowel"
+    id: str
+    """Lower-case id. A look-up ignores case and spaces. """
+    name: str
+    """Trade name or class. """
+    manufacturer: str | None = None
+    """The maker; none for a standard part. """
+    approval: str
+    """Number of the approval or standard. """
+    edition: str | None = None
+    """Its edition, as a date, month or year. """
+    source: str
+    """Where the figures were read. """
+    evidence: Literal["cross_checked", "document", "single_source"]
+    """How well the figures are confirmed. """
+    status: Literal["active", "withdrawn"] = "active"
+    """Products are withdrawn, never deleted. """
+    aliases: list[str] = msgspec.field(default_factory=list)
+    """Other names that a search finds. """
+    notes: str | None = None
+    """What a user of the figures should know. """
+    notes_de: str | None = None
+    """The notes in German. """
+    diameter_mm: float
+    """Nominal diameter. In mm. """
+    grade: str
+    """Steel grade or property class. """
+    yield_strength_mpa: float
+    """Yield strength. In N/mm². """
+    tensile_strength_mpa: float
+    """Ultimate tensile strength. In N/mm². """
+
+
+class EdgeForces(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """Design forces in the beam at one edge of a hole. Their magnitudes count."""
+
+    shear_kn: float
+    """Shear force. In kN. """
+    moment_knm: float
+    """Bending moment. In kNm. """
+
+
+class Factors(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """Factors that replace the code's, for other countries. Accidental loads keep γ_M = 1."""
+
+    gamma_m: float | None = None
+    """Partial factor of the timber. """
+    gamma_m_connection: float | None = None
+    """Partial factor of connections and glue lines. """
+    k_cr: float | None = None
+    """Crack factor in shear. """
+
+
+class FastenerItem(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="design",
+    tag="fastener",
+):
+    """A `fastener` design in a batch."""
+
+    design: ClassVar[Literal["fastener"]] = "fastener"
+    request: FastenerRequest
+    """As for `/v1/design/fastener`. """
+
+
+class FastenerLoad(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """Design forces on the whole group. Give tension or compression, not both."""
+
+    name: str | None = None
+    """A label for the report. """
+    duration: Literal[
+        "instantaneous", "long", "medium", "permanent", "short", "short_instantaneous"
+    ]
+    """Load-duration class. `short_instantaneous` is wind under `DIN-2013`. """
+    situation: Literal["accidental", "persistent"] = "persistent"
+    """`accidental` takes γ_M = 1 for timber and connections. """
+    tension_kn: float = 0.0
+    """Pulls along the screws' axis. In kN. """
+    compression_kn: float = 0.0
+    """Pushes along their axis. In kN. """
+    lateral_kn: float = 0.0
+    """Acts across their axis, in one shear plane. In kN. """
+
+
+class FastenerRequest(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """One screw or a group, through a steel plate or a timber member into timber."""
+
+    title: str | None = None
+    """A title for the result and the report. """
+    code: Literal["DIN-2013", "EN-2014", "ONORM-2010"]
+    """Eurocode 5 as it stands, or with a national annex. """
+    service_class: Literal[1, 2, 3]
+    """Service class of EN 1995-1-1 2.3.1.3. """
+    factors: Factors | None = None
+    """The caller's own factors. """
+    catalogue_revision: int | None = None
+    """The revision to design against; by default the latest. """
+    as_of: datetime.date | None = None
+    """The day on which approvals are judged; by default today. """
+    member: Anchorage
+    """The member that holds the points. """
+    side: SteelSide | TimberSide
+    """What is fixed to it. """
+    fasteners: ScrewGroup
+    """The screws. """
+    loads: list[FastenerLoad]
+    """Design loads, already combined. Each check reports its worst. """
+
+
+class Fault(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """One thing that is wrong with the input."""
+
+    field: str
+    """Path of the field, as `loads[0].shear_kn`; empty for the whole. """
+    cause: str
+    """A stable code for the cause, as `unknown_product`. """
+    message: str
+    """The cause in words. """
+    nearest: list[str] = msgspec.field(default_factory=list)
+    """For an unknown id: the most similar ones. """
+    sheet: str | None = None
+    """In an import: the sheet. """
+    row: int | None = None
+    """In an import: the row, counted from 1. """
+    column: str | None = None
+    """In an import: the column's header. """
+
+
+class FieldChange(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """One field whose value differs."""
+
+    field: str
+    """Name of the field. """
+    before: bool | float | str | list[float | str] | None
+    """Its earlier value; null if it had none. """
+    after: bool | float | str | list[float | str] | None
+    """Its later value; null if it has none. """
+
+
+class Figure(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """A value that is reported and not checked."""
+
+    id: str
+    """A stable id, as `slip_modulus`. """
+    title: str
+    """Its name, in the language asked for. """
+    value: float
+    """The value, in `unit`. """
+    unit: str
+    """Its unit. """
+    clause: str
+    """The standard or approval, and the place in it. """
+    steps: list[Step] = msgspec.field(default_factory=list)
+    """At `detail=steps`: the calculation. """
+
+
+class FixedClamping(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """What is fixed of the clamping bolts. The rest is sized."""
+
+    bolt: str | None = None
+    """Id of a bolt in the catalogue. """
+    washer: str | None = None
+    """Id of a washer in the catalogue. """
+    count: int | None = None
+    """How many; 0 forbids them. """
+
+
+class FixedFasteners(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """What is fixed of the dowels or bolts. The rest is sized."""
+
+    product: str | None = None
+    """Id of a dowel or bolt in the catalogue. """
+    washer: str | None = None
+    """Id of the bolts' washer. It rules out dowels. """
+    per_row: int | None = None
+    """n: fasteners one behind another. """
+    rows: int | None = None
+    """m: rows side by side, over the depth. """
+    a1_mm: float | None = None
+    """Spacing within a row. In mm. """
+    a2_mm: float | None = None
+    """Spacing of the rows. In mm. """
+    a3t_mm: float | None = None
+    """From the first fastener to the member's end. In mm. """
+
+
+class FixedPlates(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """What is fixed of the steel plates. The rest is sized."""
+
+    steel: str | None = None
+    """Id of a steel in the catalogue. """
+    count: int | None = None
+    """Number of plates n_s. """
+    thickness_mm: float | None = None
+    """Thickness t_s. In mm. """
+    side_timber_mm: float | None = None
+    """Thickness t_1 of each side member. In mm. """
+    slot_clearance_mm: float = 1.0
+    """Play at each cut face of a slot. In mm. """
+    e1_mm: float | None = None
+    """From the last fastener to the plate's end. In mm. """
+    e2_mm: float | None = None
+    """From an outer row to the plate's edge. In mm. """
+
+
+class GluedRods(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="type",
+    tag="glued_rods",
+):
+    """One row of glued-in threaded rods."""
+
+    type: ClassVar[Literal["glued_rods"]] = "glued_rods"
+    count: int
+    """Fasteners side by side, placed symmetrically. """
+    length_mm: float
+    """Length of each. In mm. """
+    end_distance_mm: float
+    """Along the grain, from the notch corner or the hole's edge; at a transverse load,
+    from the end of the beam. In mm.
+    """
+    spacing_mm: float | None = None
+    """Across the beam. Two or more need it. In mm. """
+    recess_mm: float = 0.0
+    """How far each lies below its entry face. In mm. """
+    adhesive: str
+    """Id of an adhesive in the catalogue. """
+    rod: str
+    """Id of a rod in the catalogue. """
+
+
+class Health(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """The process answers."""
+
+    status: Literal["ok"]
+    """Always `ok`. """
+    engine_version: str
+    """The version of timberjoin. """
+
+
+class HoleCandidate(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """Holes that hold."""
+
+    rank: int
+    """From 1. Candidates that tie in every respect share a rank. """
+    type: Literal[
+        "bearing_screws", "bolts", "dowels", "glued_rods", "plates", "screws", "unreinforced"
+    ]
+    """What is built. """
+    description: str
+    """The layout in one line. """
+    request: HoleRequest
+    """A complete design request that passes. """
+    utilisation: float
+    """The highest of its counted checks. """
+    governing: str
+    """Id of the check that has it. """
+    governing_title: str
+    """That check's name, in the language asked for. """
+    steel_mass_kg: float
+    """Nominal mass of steel in all its parts. In kg. """
+    fastener_count: int
+    """Screws, rods, dowels and bolts in all its parts. """
+    cost: float | None
+    """Of all its parts; none unless each has a price. """
+    parts: list[Part]
+    """The parts list. """
+    products: list[ChosenProduct]
+    """The products of its parts, each once. """
+    warnings: list[Notice]
+    """The warnings of its design. """
+
+
+class HoleForces(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """Design forces at one hole."""
+
+    left: EdgeForces
+    """At its left edge. """
+    right: EdgeForces
+    """At its right edge. """
+    axial_kn: float = 0.0
+    """Axial force; tension is positive. In kN. """
+
+
+class HoleItem(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="design",
+    tag="hole",
+):
+    """A `hole` design in a batch."""
+
+    design: ClassVar[Literal["hole"]] = "hole"
+    request: HoleRequest
+    """As for `/v1/design/hole`. """
+
+
+class HoleLoad(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """The forces of one load at every hole."""
+
+    name: str | None = None
+    """A label for the report. """
+    duration: Literal[
+        "instantaneous", "long", "medium", "permanent", "short", "short_instantaneous"
+    ]
+    """Load-duration class. `short_instantaneous` is wind under `DIN-2013`. """
+    situation: Literal["accidental", "persistent"] = "persistent"
+    """`accidental` takes γ_M = 1 for timber and connections. """
+    holes: list[HoleForces]
+    """In the order of the holes. """
+
+
+class HolePlates(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="type",
+    tag="plates",
+):
+    """A plate glued to each side around a hole, its grain across the beam."""
+
+    type: ClassVar[Literal["plates"]] = "plates"
+    material: str | OwnPlateMaterial
+    """Id of a timber in the catalogue, or one's own plywood. """
+    thickness_mm: float
+    """Thickness t_r of each plate. In mm. """
+    overlap_length_mm: float
+    """a_r: past the hole, to the left and right. In mm. """
+    overlap_height_mm: float
+    """h_1: past the hole, above and below. In mm. """
+
+
+class HoleRequest(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """Holes in a beam, plain or all reinforced alike."""
+
+    title: str | None = None
+    """A title for the result and the report. """
+    code: Literal["DIN-2013", "EN-2014", "ONORM-2010"]
+    """Eurocode 5 as it stands, or with a national annex. """
+    service_class: Literal[1, 2, 3]
+    """Service class of EN 1995-1-1 2.3.1.3. """
+    factors: Factors | None = None
+    """The caller's own factors. """
+    catalogue_revision: int | None = None
+    """The revision to design against; by default the latest. """
+    as_of: datetime.date | None = None
+    """The day on which approvals are judged; by default today. """
+    beam: BeamWithLength
+    """The beam. """
+    supports_mm: list[float]
+    """Centre lines of the supports, from the left end. In mm. """
+    holes: list[RoundHole | RectangularHole]
+    """The holes. """
+    close_holes: Literal["envelope", "fail"] = "fail"
+    """Holes that are too close fail `hole_spacing`. `envelope` checks two of them as one
+    rectangle, which is a research proposal and no part of the code.
+    """
+    loads: list[HoleLoad]
+    """Design loads, already combined. Each check reports its worst. """
+    reinforcement: Screws | GluedRods | HolePlates | None = None
+    """Reinforcement on both sides of each hole. """
+
+
+class HoleSelection(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """What to build at holes."""
+
+    reinforcement_needed: bool | None
+    """Whether the timber fails as it was sent. None for a joint. """
+    needed_for: list[str]
+    """Ids of the checks and rules that it fails. """
+    message: str
+    """The outcome in words. """
+    obstacles: list[Obstacle]
+    """If the timber lets nothing hold: why. """
+    rank_by: Literal["cost", "fasteners", "steel_mass", "utilisation"]
+    """The ranking that was used. """
+    candidates: list[HoleCandidate]
+    """Designs that pass, the best first. """
+    rejected: list[Rejection]
+    """Every other product of the kinds tried. """
+    catalogue_revision: int
+    """The revision of the catalogue that was used. """
+    engine_version: str
+    """The version of timberjoin that computed this. """
+
+
+class HoleSelectionRequest(
+    msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True
+):
+    """Holes to be reinforced, all alike."""
+
+    title: str | None = None
+    """A title for the result and the report. """
+    code: Literal["DIN-2013", "EN-2014", "ONORM-2010"]
+    """Eurocode 5 as it stands, or with a national annex. """
+    service_class: Literal[1, 2, 3]
+    """Service class of EN 1995-1-1 2.3.1.3. """
+    factors: Factors | None = None
+    """The caller's own factors. """
+    catalogue_revision: int | None = None
+    """The revision to design against; by default the latest. """
+    as_of: datetime.date | None = None
+    """The day on which approvals are judged; by default today. """
+    beam: BeamWithLength
+    """The beam. """
+    supports_mm: list[float]
+    """Centre lines of the supports, from the left end. In mm. """
+    holes: list[RoundHole | RectangularHole]
+    """The holes. """
+    close_holes: Literal["envelope", "fail"] = "fail"
+    """Holes that are too close fail `hole_spacing`. `envelope` checks two of them as one
+    rectangle, which is a research proposal and no part of the code.
+    """
+    loads: list[HoleLoad]
+    """Design loads, already combined. Each check reports its worst. """
+    options: ReinforcementOptions = msgspec.field(default_factory=lambda: ReinforcementOptions())
+    """Ranking, filters and prices. """
+
+
+class Impact(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """What the step from one revision to another does to saved designs."""
+
+    from_revision: int
+    """The revision before. """
+    to_revision: int
+    """The revision after. """
+    unaffected_count: int
+    """How many designs come out the same. """
+    affected: list[AffectedDesign]
+    """The others, in the order of `items`. """
+    refused: list[RefusedDesign]
+    """The requests that could not be judged. """
+
+
+class ImpactOutcome(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """What a design gives under one revision."""
+
+    verdict: Literal["fail", "pass"] | None
+    """Null if the request is refused. """
+    utilisation: float | None
+    """The highest of the counted checks. """
+    governing: str | None
+    """Id of the check that has it. """
+    failed_rules: list[str]
+    """Ids of the rules that fail. """
+    warnings: list[str]
+    """`approval_lapsed` and `product_withdrawn`, where they apply. """
+    errors: list[Fault]
+    """Why the request is refused, if it is. """
+
+
+class ImpactRequest(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """Saved designs, and two revisions to run them against."""
+
+    from_revision: int
+    """The revision before. """
+    to_revision: int | None = None
+    """The revision after; by default the newest. """
+    items: list[BatchItem]
+    """As in a batch. The two revisions replace `catalogue_revision`. """
+
+
+class Installation(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """What the site needs to know of a fastener."""
+
+    product: str | None
+    """Its id; none for the caller's own screw. """
+    predrilled: bool
+    """Whether it goes into a drilled hole. """
+    drill_diameter_mm: float | None
+    """The drill, where the data give it. In mm. """
+    conditions: list[str]
+    """Conditions of installation. """
+
+
+class JointFasteners(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """Dowels or bolts in rows along the grain, centred in the depth."""
+
+    product: str
+    """Id of a dowel or bolt in the catalogue. """
+    washer: str | None = None
+    """For bolts: their washers, for the rope effect. """
+    per_row: int
+    """n: fasteners one behind another, along the grain. """
+    rows: int
+    """m: rows side by side, over the depth. """
+    a1_mm: float | None = None
+    """Spacing within a row, for two or more. In mm. """
+    a2_mm: float | None = None
+    """Spacing of the rows, for two or more. In mm. """
+    a3t_mm: float
+    """From the first fastener to the member's end. In mm. """
+
+
+class JointOptions(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """How joints are ranked, and which products may be chosen."""
+
+    rank_by: Literal["cost", "fasteners", "steel_mass", "utilisation"] = "steel_mass"
+    """The least comes first. `utilisation` ranks each product's lightest layout. `cost`
+    needs `prices`, and leaves out the products that have none.
+    """
+    limit: int = 50
+    """The most candidates to return. """
+    layouts_per_product: int = 1
+    """The most layouts of one product. They differ in their counts. """
+    max_utilisation: float = 1.0
+    """Layouts are sized so that no counted check is above this. """
+    manufacturers: list[str] | None = None
+    """Only these makers. Standard parts may go with their products. """
+    products: list[str] | None = None
+    """Only these ids. Parts that go with them, as rods or washers, stay free unless one of
+    their kind is named.
+    """
+    evidence: list[Literal["cross_checked", "document", "single_source"]] | None = None
+    """Only products of these evidence levels. """
+    include_lapsed: bool = False
+    """Also withdrawn products, and approvals that do not hold on `as_of`. """
+    prices: list[Price] = msgspec.field(default_factory=list)
+    """The caller's prices. """
+    all_grades: bool = False
+    """List every grade of a rod, dowel or bolt. By default each diameter stands once, in
+    the lowest grade that its best layout allows.
+    """
+    types: list[Literal["bolts", "dowels"]] | None = None
+    """Only these fasteners. """
+
+
+class Member(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """The member. Plates divide its width, and rows of fasteners its depth."""
+
+    timber: str
+    """Id of a timber in the catalogue, as `GL24h`. """
+    width_mm: float
+    """Width b. In mm. """
+    depth_mm: float
+    """Full depth h. In mm. """
+    length_mm: float | None = None
+    """Length; LVL needs it. In mm. """
+
+
+class Notch(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """The shape of a notch."""
+
+    side: Literal["opposite", "support"]
+    """The face that is cut: the support's or the other. """
+    remaining_depth_mm: float
+    """Depth h_ef that is left. In mm. """
+    distance_mm: float
+    """x: from the reaction to the notch corner. In mm. """
+    taper_length_mm: float = 0.0
+    """From the corner to full depth; 0 is a square notch. In mm. """
+
+
+class NotchCandidate(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """A notch that holds."""
+
+    rank: int
+    """From 1. Candidates that tie in every respect share a rank. """
+    type: Literal[
+        "bearing_screws", "bolts", "dowels", "glued_rods", "plates", "screws", "unreinforced"
+    ]
+    """What is built. """
+    description: str
+    """The layout in one line. """
+    request: NotchRequest
+    """A complete design request that passes. """
+    utilisation: float
+    """The highest of its counted checks. """
+    governing: str
+    """Id of the check that has it. """
+    governing_title: str
+    """That check's name, in the language asked for. """
+    steel_mass_kg: float
+    """Nominal mass of steel in all its parts. In kg. """
+    fastener_count: int
+    """Screws, rods, dowels and bolts in all its parts. """
+    cost: float | None
+    """Of all its parts; none unless each has a price. """
+    parts: list[Part]
+    """The parts list. """
+    products: list[ChosenProduct]
+    """The products of its parts, each once. """
+    warnings: list[Notice]
+    """The warnings of its design. """
+
+
+class NotchItem(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="design",
+    tag="notch",
+):
+    """A `notch` design in a batch."""
+
+    design: ClassVar[Literal["notch"]] = "notch"
+    request: NotchRequest
+    """As for `/v1/design/notch`. """
+
+
+class NotchRequest(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """A notched beam end, plain or reinforced."""
+
+    title: str | None = None
+    """A title for the result and the report. """
+    code: Literal["DIN-2013", "EN-2014", "ONORM-2010"]
+    """Eurocode 5 as it stands, or with a national annex. """
+    service_class: Literal[1, 2, 3]
+    """Service class of EN 1995-1-1 2.3.1.3. """
+    factors: Factors | None = None
+    """The caller's own factors. """
+    catalogue_revision: int | None = None
+    """The revision to design against; by default the latest. """
+    as_of: datetime.date | None = None
+    """The day on which approvals are judged; by default today. """
+    beam: Beam
+    """The beam. """
+    notch: Notch
+    """The notch. """
+    support: Support | None = None
+    """The support; without it no bearing check. """
+    loads: list[ShearLoad]
+    """Design loads, already combined. Each check reports its worst. """
+    reinforcement: Screws | GluedRods | Plates | None = None
+    """Reinforcement beside the notch corner. """
+
+
+class NotchSelection(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """What to build at a notch."""
+
+    reinforcement_needed: bool | None
+    """Whether the timber fails as it was sent. None for a joint. """
+    needed_for: list[str]
+    """Ids of the checks and rules that it fails. """
+    message: str
+    """The outcome in words. """
+    obstacles: list[Obstacle]
+    """If the timber lets nothing hold: why. """
+    rank_by: Literal["cost", "fasteners", "steel_mass", "utilisation"]
+    """The ranking that was used. """
+    candidates: list[NotchCandidate]
+    """Designs that pass, the best first. """
+    rejected: list[Rejection]
+    """Every other product of the kinds tried. """
+    catalogue_revision: int
+    """The revision of the catalogue that was used. """
+    engine_version: str
+    """The version of timberjoin that computed this. """
+
+
+class NotchSelectionRequest(
+    msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True
+):
+    """A notch to be reinforced. Screws given in `support.reinforcement` are kept."""
+
+    title: str | None = None
+    """A title for the result and the report. """
+    code: Literal["DIN-2013", "EN-2014", "ONORM-2010"]
+    """Eurocode 5 as it stands, or with a national annex. """
+    service_class: Literal[1, 2, 3]
+    """Service class of EN 1995-1-1 2.3.1.3. """
+    factors: Factors | None = None
+    """The caller's own factors. """
+    catalogue_revision: int | None = None
+    """The revision to design against; by default the latest. """
+    as_of: datetime.date | None = None
+    """The day on which approvals are judged; by default today. """
+    beam: Beam
+    """The beam. """
+    notch: Notch
+    """The notch. """
+    support: Support | None = None
+    """The support; without it no bearing check. """
+    loads: list[ShearLoad]
+    """Design loads, already combined. Each check reports its worst. """
+    options: ReinforcementOptions = msgspec.field(default_factory=lambda: ReinforcementOptions())
+    """Ranking, filters and prices. """
+
+
+class Notice(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """A warning. It does not change the verdict."""
+
+    id: str
+    """A stable id, as `single_source_data`. """
+    message: str = ""
+    """The warning in words. Left out at `detail=summary`. """
+
+
+class Obstacle(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """A check or rule of the timber itself that no product on offer can mend."""
+
+    id: str
+    """Id of the check or rule, as `shear_residual`. """
+    title: str
+    """Its name, in the language asked for. """
+    utilisation: float | None
+    """The check's, at best; none for a rule. """
+    holes: list[int]
+    """At holes: the indices of those that it concerns. """
+    message: str
+    """What would mend it. """
+
+
+class OwnPlateMaterial(
+    msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True
+):
+    """A plywood that is not in the catalogue."""
+
+    tensile_strength_mpa: float
+    """Characteristic tensile strength in the direction across the beam. In N/mm². """
+
+
+class OwnScrew(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """A fully threaded screw that is not in the catalogue."""
+
+    diameter_mm: float
+    """Outer thread diameter d. In mm. """
+    core_diameter_mm: float
+    """Inner thread diameter. In mm. """
+    yield_strength_mpa: float
+    """Characteristic yield strength. In N/mm². """
+    withdrawal_class: Literal[1, 2, 3] | None = None
+    """Withdrawal class of DIN 1052. Without it, EN 1995-1-1 (8.38) to (8.40). """
+
+
+class Part(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """One line of a parts list."""
+
+    kind: Literal[
+        "adhesive", "bolt", "dowel", "glued_plate", "rod", "screw", "steel_plate", "washer"
+    ]
+    """What it is. """
+    product: str | None
+    """Its id; none for the caller's own product. """
+    name: str
+    """Its trade name or class. """
+    count: int
+    """How many; for an adhesive, the holes that it fills. """
+    diameter_mm: float | None = None
+    """Nominal diameter; a washer's outer one. In mm. """
+    length_mm: float | None = None
+    """Length; a plate's along the member. In mm. """
+    width_mm: float | None = None
+    """A plate's size across the member. In mm. """
+    thickness_mm: float | None = None
+    """Thickness of a plate or washer. In mm. """
+    steel_mass_kg: float
+    """Nominal mass of steel in the whole line. In kg. """
+
+
+class Plates(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="type",
+    tag="plates",
+):
+    """A plate glued to each side over the full depth, its grain across the beam."""
+
+    type: ClassVar[Literal["plates"]] = "plates"
+    material: str | OwnPlateMaterial
+    """Id of a timber in the catalogue, or one's own plywood. """
+    thickness_mm: float
+    """Thickness t_r of each plate. In mm. """
+    width_mm: float
+    """Width l_r, along the beam. In mm. """
+
+
+class Price(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """The price of a product, in any one currency. The amounts that are given add up."""
+
+    product: str
+    """Id of a product in the catalogue. """
+    length_mm: float | None = None
+    """For a screw, rod, dowel or bolt: the one length that has this price. In mm. """
+    per_piece: float | None = None
+    """For each piece; an adhesive's for each hole. """
+    per_m: float | None = None
+    """For each metre of a screw, rod, dowel or bolt. """
+    per_kg: float | None = None
+    """For each kilogram of nominal steel mass. In kg. """
+    per_m3: float | None = None
+    """For each cubic metre of a glued plate. """
+
+
+class Problem(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """Why a request was refused, as in RFC 9457."""
+
+    type: str
+    """Always `about:blank`. Tell causes apart by `errors[].cause`. """
+    title: str
+    """The status in words. """
+    status: int
+    """The HTTP status. """
+    detail: str
+    """The field and the cause, in words. """
+    errors: list[Fault]
+    """Each fault; at least one. """
+
+
+class ProductPage(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """A page of products."""
+
+    next: str | None
+    """The `cursor` of the next page; null on the last. """
+    revision: int
+    """The revision of the catalogue that all pages show. """
+    items: list[Product]
+    """The products, by id. """
+
+
+class ProductUsed(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """A product whose data went into the result."""
+
+    id: str
+    """Its id in the catalogue. """
+    approval: str
+    """Number of its approval or standard. """
+    edition: str | None
+    """The edition, where it is known. """
+    evidence: Literal["cross_checked", "document", "single_source"]
+    """How well its figures are confirmed. """
+
+
+class Readiness(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """What this replica can serve."""
+
+    status: Literal["degraded", "ready"]
+    """`degraded`: the database is down. Designs are served from the revision in memory,
+    and whatever needs the database gets 503.
+    """
+    database_reachable: bool
+    """Whether the last look at the database succeeded. """
+    catalogue_revision: int
+    """The newest revision that this replica holds. """
+
+
+class RecordedChange(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """A change with the revision that made it and the state that it left."""
+
+    entry_type: Literal["approval", "product"]
+    """What changed. """
+    id: str
+    """The product's id, or the approval's number. """
+    edition: str | None
+    """The approval's edition; null for a product. """
+    action: Literal["created", "updated"]
+    """Nothing is ever deleted. """
+    fields: list[FieldChange]
+    """The fields that differ. """
+    revision: Revision
+    """The revision that made the change. """
+    product: Product | None
+    """The product afterwards; null for an approval. """
+    approval: Approval | None
+    """The approval afterwards; null for a product. """
+
+
+class RectangularHole(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="shape",
+    tag="rectangular",
+):
+    """A rectangular hole."""
+
+    shape: ClassVar[Literal["rectangular"]] = "rectangular"
+    left_mm: float
+    """From the beam's left end to the hole's left edge. In mm. """
+    top_mm: float | None = None
+    """From the top face to the hole's top edge; centred without it. In mm. """
+    length_mm: float
+    """Length a, along the beam. In mm. """
+    height_mm: float
+    """Height h_d. In mm. """
+    corner_radius_mm: float | None = None
+    """Radius of its corners. In mm. """
+
+
+class RefusedDesign(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """A request that neither revision can compute, so that nothing is known of it."""
+
+    index: int
+    """Its place in `items`, from 0. """
+    title: str | None
+    """The request's title. """
+    errors: list[Fault]
+    """Why, under `to_revision`. """
+
+
+class ReinforcementOptions(
+    msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True
+):
+    """How reinforcement is ranked, and which may be chosen."""
+
+    rank_by: Literal["cost", "fasteners", "steel_mass", "utilisation"] = "steel_mass"
+    """The least comes first. `utilisation` ranks each product's lightest layout. `cost`
+    needs `prices`, and leaves out the products that have none.
+    """
+    limit: int = 50
+    """The most candidates to return. """
+    layouts_per_product: int = 1
+    """The most layouts of one product. They differ in their counts. """
+    max_utilisation: float = 1.0
+    """Layouts are sized so that no counted check is above this. """
+    manufacturers: list[str] | None = None
+    """Only these makers. Standard parts may go with their products. """
+    products: list[str] | None = None
+    """Only these ids. Parts that go with them, as rods or washers, stay free unless one of
+    their kind is named.
+    """
+    evidence: list[Literal["cross_checked", "document", "single_source"]] | None = None
+    """Only products of these evidence levels. """
+    include_lapsed: bool = False
+    """Also withdrawn products, and approvals that do not hold on `as_of`. """
+    prices: list[Price] = msgspec.field(default_factory=list)
+    """The caller's prices. """
+    all_grades: bool = False
+    """List every grade of a rod, dowel or bolt. By default each diameter stands once, in
+    the lowest grade that its best layout allows.
+    """
+    types: list[Literal["glued_rods", "plates", "screws"]] | None = None
+    """Only these types of reinforcement. """
+    full_reach: bool = False
+    """Fasteners must reach 0.7 of the depth past the crack, so that no candidate has the
+    warning `short_fastener`.
+    """
+    predrilled: bool | None = None
+    """Whether screws across the crack are pre-drilled; by default only where it pays. """
+
+
+class Rejection(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """A product that is in no candidate, and why."""
+
+    product: str
+    """Its id in the catalogue. """
+    kind: Literal["adhesive", "bolt", "dowel", "rod", "screw", "steel", "timber", "washer"]
+    """Its kind in the catalogue. """
+    name: str
+    """Its trade name or class. """
+    manufacturer: str | None
+    """Its maker; none for a standard part. """
+    cause: Literal[
+        "approval_lapsed",
+        "does_not_fit",
+        "filtered_out",
+        "no_partner",
+        "no_price",
+        "not_needed",
+        "obstacle",
+        "other_grade",
+        "out_of_scope",
+        "outranked",
+        "too_weak",
+        "withdrawn",
+    ]
+    """A stable code for the reason. """
+    check: str | None
+    """Id of the check or rule that stops it, if one does. """
+    message: str
+    """The reason in words. """
+
+
+class Result(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """At `detail=summary` only the required fields are given."""
+
+    verdict: Literal["fail", "pass"]
+    """`pass` only if every counted check is at most 1 and every rule holds. """
+    utilisation: float
+    """The highest of the counted checks. """
+    governing: str
+    """Id of the check that has it. """
+    failed_rules: list[str]
+    """Ids of the rules that fail. """
+    checks: list[Check] = msgspec.field(default_factory=list)
+    """Each check once, or once for each hole. """
+    rules: list[Rule] = msgspec.field(default_factory=list)
+    """Each rule once, or once for each hole. """
+    warnings: list[Notice]
+    """Each warning once. """
+    figures: list[Figure] = msgspec.field(default_factory=list)
+    """Values that are not checked. """
+    installation: list[Installation] = msgspec.field(default_factory=list)
+    """For the site. """
+    products: list[ProductUsed] = msgspec.field(default_factory=list)
+    """The products used. """
+    title: str | None = None
+    """The request's title. """
+    factors: Factors | None = None
+    """The caller's own factors, if any. """
+    catalogue_revision: int
+    """The revision of the catalogue that was used. """
+    engine_version: str
+    """The version of timberjoin that computed this. """
+
+
+class Revision(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """One write to the catalogue. It never changes."""
+
+    number: int
+    """Counted from 1, without gaps. """
+    created_at: str
+    """When it was written. """
+    author: str
+    """Name of the API key, or of the user of the command line. """
+    reason: str | None
+    """Why, in the author's words. """
+    origin: Literal["import", "put", "shipped", "undo"]
+    """How it was written; `shipped` came with a release. """
+    change_count: int
+    """How many products and approvals it changed. """
+
+
+class RevisionPage(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """A page of revisions."""
+
+    next: str | None
+    """The `cursor` of the next page; null on the last. """
+    revision: int
+    """The revision of the catalogue that all pages show. """
+    items: list[Revision]
+    """The revisions, newest first. """
+
+
+class Rod(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="kind",
+    tag="rod",
+):
+    """A rod with a metric thread, to be glued in."""
+
+    kind: ClassVar[Literal["rod"]] = "rod"
+    id: str
+    """Lower-case id. A look-up ignores case and spaces. """
+    name: str
+    """Trade name or class. """
+    manufacturer: str | None = None
+    """The maker; none for a standard part. """
+    approval: str
+    """Number of the approval or standard. """
+    edition: str | None = None
+    """Its edition, as a date, month or year. """
+    source: str
+    """Where the figures were read. """
+    evidence: Literal["cross_checked", "document", "single_source"]
+    """How well the figures are confirmed. """
+    status: Literal["active", "withdrawn"] = "active"
+    """Products are withdrawn, never deleted. """
+    aliases: list[str] = msgspec.field(default_factory=list)
+    """Other names that a search finds. """
+    notes: str | None = None
+    """What a user of the figures should know. """
+    notes_de: str | None = None
+    """The notes in German. """
+    diameter_mm: float
+    """Nominal diameter. In mm. """
+    grade: str
+    """Steel grade or property class. """
+    yield_strength_mpa: float
+    """Yield strength. In N/mm². """
+    tensile_strength_mpa: float
+    """Ultimate tensile strength. In N/mm². """
+    stress_area_mm2: float
+    """Tensile stress area A_s. In mm². """
+
+
+class RoundHole(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="shape",
+    tag="round",
+):
+    """A round hole."""
+
+    shape: ClassVar[Literal["round"]] = "round"
+    left_mm: float
+    """From the beam's left end to the hole's left edge. In mm. """
+    top_mm: float | None = None
+    """From the top face to the hole's top edge; centred without it. In mm. """
+    diameter_mm: float
+    """Diameter. In mm. """
+
+
+class Rule(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """A dimension held within limits, or a condition, which has no figures."""
+
+    id: str
+    """A stable id, as `spacing`. """
+    title: str
+    """Its name, in the language asked for. """
+    status: Literal["fail", "pass"]
+    """Whether it holds. A value on a limit does. """
+    actual: float | None
+    """The value in the design, in `unit`. """
+    min: float | None
+    """The least allowed, in `unit`. """
+    max: float | None
+    """The most allowed, in `unit`. """
+    unit: str
+    """Unit of the three figures. """
+    clause: str
+    """The standard or approval, and the place in it. """
+    holes: list[int] = msgspec.field(default_factory=list)
+    """At holes: the indices of those that it concerns. """
+    message: str | None = None
+    """If it fails: what would mend it. """
+
+
+class Screw(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="kind",
+    tag="screw",
+):
+    """A fully threaded screw or screwed-in rod. Unknown spacings are those of EN 1995-1-1."""
+
+    kind: ClassVar[Literal["screw"]] = "screw"
+    id: str
+    """Lower-case id. A look-up ignores case and spaces. """
+    name: str
+    """Trade name or class. """
+    manufacturer: str | None = None
+    """The maker; none for a standard part. """
+    approval: str
+    """Number of the approval or standard. """
+    edition: str | None = None
+    """Its edition, as a date, month or year. """
+    source: str
+    """Where the figures were read. """
+    evidence: Literal["cross_checked", "document", "single_source"]
+    """How well the figures are confirmed. """
+    status: Literal["active", "withdrawn"] = "active"
+    """Products are withdrawn, never deleted. """
+    aliases: list[str] = msgspec.field(default_factory=list)
+    """Other names that a search finds. """
+    notes: str | None = None
+    """What a user of the figures should know. """
+    notes_de: str | None = None
+    """The notes in German. """
+    diameter_mm: float
+    """Outer thread diameter d. In mm. """
+    core_diameter_mm: float | None = None
+    """Inner thread diameter. In mm. """
+    tensile_capacity_kn: float
+    """Characteristic f_tens,k. In kN. """
+    yield_strength_mpa: float | None = None
+    """Characteristic f_y,k. In N/mm². """
+    yield_moment_nm: float | None = None
+    """Characteristic M_y,k. In Nm. """
+    withdrawal_model: Literal["density_squared", "en1995", "reference_density"]
+    """`reference_density`: f_ax,k·d·l_ef·(ρ_k/ρ_a)^0.8. `density_squared`:
+    factor·coefficient·ρ_k²·d·l_ef. `en1995`: EN 1995-1-1 (8.38) to (8.40).
+    """
+    withdrawal_strength_mpa: float | None = None
+    """f_ax,k, for `reference_density`. In N/mm². """
+    reference_density_kg_m3: float | None = None
+    """ρ_a, for the same. In kg/m³. """
+    withdrawal_coefficient: float | None = None
+    """For `density_squared`, as 80e-6. """
+    withdrawal_coefficient_lvl: float | None = None
+    """The coefficient in LVL. """
+    withdrawal_factor: float | None = None
+    """For `density_squared`: the factor at 90°. """
+    max_density_kg_m3: float | None = None
+    """Highest ρ_k that is counted. In kg/m³. """
+    min_angle_deg: float = 90.0
+    """Least angle to the grain covered. In degrees. """
+    angle_model: Literal["en1995", "linear_below_45"] = "en1995"
+    """`en1995`: 1/(1.2cos²α + sin²α). `linear_below_45`: 0.3 + 0.7α/45°, at most 1. """
+    timber_families: list[Literal["glulam", "hardwood", "lvl_c", "lvl_p", "softwood"]]
+    """Timber families that the data cover. """
+    service_classes: list[Literal[1, 2, 3]]
+    """Service classes allowed. """
+    uses: list[Literal["axial", "clt", "compression", "lateral", "reinforcement", "shear"]]
+    """What the data cover: `reinforcement` in tension across the grain, `axial` and
+    `lateral` load in a connection, `compression`, `shear` reinforcement, `clt`.
+    """
+    stock_lengths_mm: list[float] = msgspec.field(default_factory=list)
+    """Lengths sold. In mm. """
+    min_length_mm: float | None = None
+    """If cut to length: shortest. In mm. """
+    max_length_mm: float | None = None
+    """If cut to length: longest. In mm. """
+    min_embedment_d: float | None = None
+    """Least threaded embedment. In multiples of the diameter. """
+    lone_embedment_d: float | None = None
+    """Least one of a lone screw. In multiples of the diameter. """
+    spacing_d: float | None = None
+    """Least spacing across the grain. In multiples of the diameter. """
+    end_distance_d: float | None = None
+    """Least end distance. In multiples of the diameter. """
+    edge_distance_d: float | None = None
+    """Least edge distance. In multiples of the diameter. """
+    predrilled_spacing_d: float | None = None
+    """Spacing, pre-drilled. In multiples of the diameter. """
+    predrilled_end_distance_d: float | None = None
+    """End, pre-drilled. In multiples of the diameter. """
+    predrilled_edge_distance_d: float | None = None
+    """Edge, pre-drilled. In multiples of the diameter. """
+    always_predrilled: bool = False
+    """Whether it needs a pre-drilled hole. """
+    drill_diameter_mm: float | None = None
+    """Diameter to pre-drill. In mm. """
+    compression_a1_d: float | None = None
+    """At a support: least a1. In multiples of the diameter. """
+    compression_a2_d: float | None = None
+    """At a support: least a2. In multiples of the diameter. """
+    compression_a3c_d: float | None = None
+    """At a support: least a3,c. In multiples of the diameter. """
+    compression_a4c_d: float | None = None
+    """At a support: least a4,c. In multiples of the diameter. """
+    compression_area_d2: float | None = None
+    """At a support: least a1·a2, in d². In multiples of the diameter squared. """
+    bond_stiffness_n_mm3: float | None = None
+    """k_ax of a shear reinforcement. In N/mm³. """
+    slip_factor_n_mm3: float | None = None
+    """K_ser over d·l_ef. In N/mm³. """
+    clt_edge_withdrawal_factor: float | None = None
+    """In the edge of CLT: F_ax,Rk over d^0.8·l_ef^0.9. """
+    clt_edge_embedment_factor: float | None = None
+    """In the edge of CLT: f_h,k over d^-0.5. """
+    installation: str | None = None
+    """Conditions on site, one a line. """
+    installation_de: str | None = None
+    """The same in German. """
+
+
+class ScrewGroup(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """Screws in rows along the grain."""
+
+    screw: str | OwnScrew
+    """Id of a screw in the catalogue, or one's own. """
+    per_row: int
+    """Screws one behind another, along the grain. """
+    rows: int
+    """Rows side by side. """
+    a1_mm: float | None = None
+    """Spacing within a row, for two or more. In mm. """
+    a2_mm: float | None = None
+    """Spacing of the rows, for two or more. In mm. """
+
+
+class Screws(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="type",
+    tag="screws",
+):
+    """One row of fully threaded screws."""
+
+    type: ClassVar[Literal["screws"]] = "screws"
+    count: int
+    """Fasteners side by side, placed symmetrically. """
+    length_mm: float
+    """Length of each. In mm. """
+    end_distance_mm: float
+    """Along the grain, from the notch corner or the hole's edge; at a transverse load,
+    from the end of the beam. In mm.
+    """
+    spacing_mm: float | None = None
+    """Across the beam. Two or more need it. In mm. """
+    recess_mm: float = 0.0
+    """How far each lies below its entry face. In mm. """
+    screw: str | OwnScrew
+    """Id of a screw in the catalogue, or one's own. """
+    predrilled: bool = False
+    """Whether the holes are pre-drilled. Some products always are. """
+
+
+class SelectionOptions(
+    msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True
+):
+    """How candidates are ranked, and which products may be chosen."""
+
+    rank_by: Literal["cost", "fasteners", "steel_mass", "utilisation"] = "steel_mass"
+    """The least comes first. `utilisation` ranks each product's lightest layout. `cost`
+    needs `prices`, and leaves out the products that have none.
+    """
+    limit: int = 50
+    """The most candidates to return. """
+    layouts_per_product: int = 1
+    """The most layouts of one product. They differ in their counts. """
+    max_utilisation: float = 1.0
+    """Layouts are sized so that no counted check is above this. """
+    manufacturers: list[str] | None = None
+    """Only these makers. Standard parts may go with their products. """
+    products: list[str] | None = None
+    """Only these ids. Parts that go with them, as rods or washers, stay free unless one of
+    their kind is named.
+    """
+    evidence: list[Literal["cross_checked", "document", "single_source"]] | None = None
+    """Only products of these evidence levels. """
+    include_lapsed: bool = False
+    """Also withdrawn products, and approvals that do not hold on `as_of`. """
+    prices: list[Price] = msgspec.field(default_factory=list)
+    """The caller's prices. """
+
+
+class ShearLoad(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """A design shear force."""
+
+    name: str | None = None
+    """A label for the report. """
+    duration: Literal[
+        "instantaneous", "long", "medium", "permanent", "short", "short_instantaneous"
+    ]
+    """Load-duration class. `short_instantaneous` is wind under `DIN-2013`. """
+    situation: Literal["accidental", "persistent"] = "persistent"
+    """`accidental` takes γ_M = 1 for timber and connections. """
+    shear_kn: float
+    """Design shear force V_d, as a magnitude. In kN. """
+
+
+class ShearReinforcementItem(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="design",
+    tag="shear-reinforcement",
+):
+    """A `shear-reinforcement` design in a batch."""
+
+    design: ClassVar[Literal["shear-reinforcement"]] = "shear-reinforcement"
+    request: ShearReinforcementRequest
+    """As for `/v1/design/shear-reinforcement`. """
+
+
+class ShearReinforcementRequest(
+    msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True
+):
+    """The reinforced zone of a beam in shear."""
+
+    title: str | None = None
+    """A title for the result and the report. """
+    code: Literal["DIN-2013", "EN-2014", "ONORM-2010"]
+    """Eurocode 5 as it stands, or with a national annex. """
+    service_class: Literal[1, 2, 3]
+    """Service class of EN 1995-1-1 2.3.1.3. """
+    factors: Factors | None = None
+    """The caller's own factors. """
+    catalogue_revision: int | None = None
+    """The revision to design against; by default the latest. """
+    as_of: datetime.date | None = None
+    """The day on which approvals are judged; by default today. """
+    beam: Beam
+    """The beam. """
+    reinforcement: ShearScrews
+    """The inclined screws. """
+    loads: list[ShearLoad]
+    """Design loads, already combined. Each check reports its worst. """
+
+
+class ShearScrews(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """One row of screws at 45°, in the middle of the beam's width."""
+
+    screw: str
+    """Id of a screw in the catalogue. """
+    length_mm: float
+    """Length of each. In mm. """
+    a1_mm: float
+    """Spacing along the grain. In mm. """
+
+
+class SlottedPlates(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """Steel plates, placed symmetrically and evenly between the side members."""
+
+    steel: str
+    """Id of a steel in the catalogue. """
+    count: int
+    """Number of plates n_s. """
+    thickness_mm: float
+    """Thickness t_s. In mm. """
+    side_timber_mm: float | None = None
+    """Thickness t_1 of each side member. Two or more plates need it. In mm. """
+    slot_clearance_mm: float = 1.0
+    """Play at each cut face of a slot. In mm. """
+    e1_mm: float
+    """From the last fastener to the plate's end. In mm. """
+    e2_mm: float
+    """From an outer row to the plate's edge. In mm. """
+
+
+class Steel(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="kind",
+    tag="steel",
+):
+    """A plate steel. The three lists run in step, one entry for each band of thickness."""
+
+    kind: ClassVar[Literal["steel"]] = "steel"
+    id: str
+    """Lower-case id. A look-up ignores case and spaces. """
+    name: str
+    """Trade name or class. """
+    manufacturer: str | None = None
+    """The maker; none for a standard part. """
+    approval: str
+    """Number of the approval or standard. """
+    edition: str | None = None
+    """Its edition, as a date, month or year. """
+    source: str
+    """Where the figures were read. """
+    evidence: Literal["cross_checked", "document", "single_source"]
+    """How well the figures are confirmed. """
+    status: Literal["active", "withdrawn"] = "active"
+    """Products are withdrawn, never deleted. """
+    aliases: list[str] = msgspec.field(default_factory=list)
+    """Other names that a search finds. """
+    notes: str | None = None
+    """What a user of the figures should know. """
+    notes_de: str | None = None
+    """The notes in German. """
+    thickness_limits_mm: list[float]
+    """Upper limits, rising. In mm. """
+    yield_strengths_mpa: list[float]
+    """f_y in each band. In N/mm². """
+    tensile_strengths_mpa: list[float]
+    """f_u in each band. In N/mm². """
+
+
+class SteelSide(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="type",
+    tag="steel",
+):
+    """A steel plate on the head side. The plate itself is not checked."""
+
+    type: ClassVar[Literal["steel"]] = "steel"
+    thickness_mm: float
+    """Thickness. In mm. """
+    tight_holes: bool = False
+    """Whether its holes are less than 0.1d wider than the screws. """
+
+
+class Step(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """One line of a calculation. Steps work in N and mm."""
+
+    symbol: str
+    """What is computed. `_` starts a subscript, as in `f_v_d`. """
+    formula: str
+    """An expression in the keys of `values`, with + - * / **, `pi`, `min`, `max`, `abs`,
+    `sqrt`, `sin`, `cos` and `radians`.
+    """
+    values: dict[str, float]
+    """The values put in, by symbol, unrounded. """
+    result: float
+    """What the formula gives, in `unit`. """
+    unit: str
+    """Unit of the result; empty for a pure number. """
+    clause: str
+    """The standard or approval, and the place in it. """
+
+
+class Support(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """The contact area under a beam, plain or reinforced."""
+
+    position: Literal["end", "intermediate"] = "end"
+    """Where along the beam. """
+    length_mm: float
+    """Contact length, along the grain. In mm. """
+    width_mm: float
+    """Contact width; no more than the beam's. In mm. """
+    overhang_mm: float = 0.0
+    """At an end support: from the contact area to the beam's end. In mm. """
+    next_load_distance_mm: float | None = None
+    """Clear distance l_1 to the next support or concentrated load. Without it k_c,90 is 1,
+    and no load may lie within 60 mm. In mm.
+    """
+    reinforcement: BearingScrews | None = None
+    """Screws in compression. """
+
+
+class SupportCandidate(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """A support that holds."""
+
+    rank: int
+    """From 1. Candidates that tie in every respect share a rank. """
+    type: Literal[
+        "bearing_screws", "bolts", "dowels", "glued_rods", "plates", "screws", "unreinforced"
+    ]
+    """What is built. """
+    description: str
+    """The layout in one line. """
+    request: SupportRequest
+    """A complete design request that passes. """
+    utilisation: float
+    """The highest of its counted checks. """
+    governing: str
+    """Id of the check that has it. """
+    governing_title: str
+    """That check's name, in the language asked for. """
+    steel_mass_kg: float
+    """Nominal mass of steel in all its parts. In kg. """
+    fastener_count: int
+    """Screws, rods, dowels and bolts in all its parts. """
+    cost: float | None
+    """Of all its parts; none unless each has a price. """
+    parts: list[Part]
+    """The parts list. """
+    products: list[ChosenProduct]
+    """The products of its parts, each once. """
+    warnings: list[Notice]
+    """The warnings of its design. """
+
+
+class SupportItem(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="design",
+    tag="support",
+):
+    """A `support` design in a batch."""
+
+    design: ClassVar[Literal["support"]] = "support"
+    request: SupportRequest
+    """As for `/v1/design/support`. """
+
+
+class SupportLoad(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """A design reaction."""
+
+    name: str | None = None
+    """A label for the report. """
+    duration: Literal[
+        "instantaneous", "long", "medium", "permanent", "short", "short_instantaneous"
+    ]
+    """Load-duration class. `short_instantaneous` is wind under `DIN-2013`. """
+    situation: Literal["accidental", "persistent"] = "persistent"
+    """`accidental` takes γ_M = 1 for timber and connections. """
+    reaction_kn: float
+    """Design reaction, as a magnitude. In kN. """
+    opposite_force_kn: float = 0.0
+    """With screws that run through: the force on their other end. In kN. """
+
+
+class SupportRequest(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """Compression across the grain at a support."""
+
+    title: str | None = None
+    """A title for the result and the report. """
+    code: Literal["DIN-2013", "EN-2014", "ONORM-2010"]
+    """Eurocode 5 as it stands, or with a national annex. """
+    service_class: Literal[1, 2, 3]
+    """Service class of EN 1995-1-1 2.3.1.3. """
+    factors: Factors | None = None
+    """The caller's own factors. """
+    catalogue_revision: int | None = None
+    """The revision to design against; by default the latest. """
+    as_of: datetime.date | None = None
+    """The day on which approvals are judged; by default today. """
+    beam: Beam
+    """The beam. """
+    loads: list[SupportLoad]
+    """Design loads, already combined. Each check reports its worst. """
+    support: Support
+    """The support. """
+
+
+class SupportSelection(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """What to build at a support."""
+
+    reinforcement_needed: bool | None
+    """Whether the timber fails as it was sent. None for a joint. """
+    needed_for: list[str]
+    """Ids of the checks and rules that it fails. """
+    message: str
+    """The outcome in words. """
+    obstacles: list[Obstacle]
+    """If the timber lets nothing hold: why. """
+    rank_by: Literal["cost", "fasteners", "steel_mass", "utilisation"]
+    """The ranking that was used. """
+    candidates: list[SupportCandidate]
+    """Designs that pass, the best first. """
+    rejected: list[Rejection]
+    """Every other product of the kinds tried. """
+    catalogue_revision: int
+    """The revision of the catalogue that was used. """
+    engine_version: str
+    """The version of timberjoin that computed this. """
+
+
+class SupportSelectionRequest(
+    msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True
+):
+    """A support to be reinforced."""
+
+    title: str | None = None
+    """A title for the result and the report. """
+    code: Literal["DIN-2013", "EN-2014", "ONORM-2010"]
+    """Eurocode 5 as it stands, or with a national annex. """
+    service_class: Literal[1, 2, 3]
+    """Service class of EN 1995-1-1 2.3.1.3. """
+    factors: Factors | None = None
+    """The caller's own factors. """
+    catalogue_revision: int | None = None
+    """The revision to design against; by default the latest. """
+    as_of: datetime.date | None = None
+    """The day on which approvals are judged; by default today. """
+    beam: Beam
+    """The beam. """
+    loads: list[SupportLoad]
+    """Design loads, already combined. Each check reports its worst. """
+    support: ContactArea
+    """The support. """
+    options: SelectionOptions = msgspec.field(default_factory=lambda: SelectionOptions())
+    """Ranking, filters and prices. """
+
+
+class TensionJointCandidate(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """A joint that holds."""
+
+    rank: int
+    """From 1. Candidates that tie in every respect share a rank. """
+    type: Literal[
+        "bearing_screws", "bolts", "dowels", "glued_rods", "plates", "screws", "unreinforced"
+    ]
+    """What is built. """
+    description: str
+    """The layout in one line. """
+    request: TensionJointRequest
+    """A complete design request that passes. """
+    utilisation: float
+    """The highest of its counted checks. """
+    governing: str
+    """Id of the check that has it. """
+    governing_title: str
+    """That check's name, in the language asked for. """
+    steel_mass_kg: float
+    """Nominal mass of steel in all its parts. In kg. """
+    fastener_count: int
+    """Screws, rods, dowels and bolts in all its parts. """
+    cost: float | None
+    """Of all its parts; none unless each has a price. """
+    parts: list[Part]
+    """The parts list. """
+    products: list[ChosenProduct]
+    """The products of its parts, each once. """
+    warnings: list[Notice]
+    """The warnings of its design. """
+
+
+class TensionJointItem(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="design",
+    tag="tension-joint",
+):
+    """A `tension-joint` design in a batch."""
+
+    design: ClassVar[Literal["tension-joint"]] = "tension-joint"
+    request: TensionJointRequest
+    """As for `/v1/design/tension-joint`. """
+
+
+class TensionJointRequest(
+    msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True
+):
+    """One member end with slotted-in plates. A splice is two of these."""
+
+    title: str | None = None
+    """A title for the result and the report. """
+    code: Literal["DIN-2013", "EN-2014", "ONORM-2010"]
+    """Eurocode 5 as it stands, or with a national annex. """
+    service_class: Literal[1, 2, 3]
+    """Service class of EN 1995-1-1 2.3.1.3. """
+    factors: Factors | None = None
+    """The caller's own factors. """
+    catalogue_revision: int | None = None
+    """The revision to design against; by default the latest. """
+    as_of: datetime.date | None = None
+    """The day on which approvals are judged; by default today. """
+    member: Member
+    """The member. """
+    loads: list[TensionLoad]
+    """Design loads, already combined. Each check reports its worst. """
+    plates: SlottedPlates
+    """The plates. """
+    fasteners: JointFasteners
+    """The fasteners. """
+    clamping: Clamping | None = None
+    """Clamping bolts. """
+
+
+class TensionJointSelection(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """Which joint to build."""
+
+    reinforcement_needed: bool | None
+    """Whether the timber fails as it was sent. None for a joint. """
+    needed_for: list[str]
+    """Ids of the checks and rules that it fails. """
+    message: str
+    """The outcome in words. """
+    obstacles: list[Obstacle]
+    """If the timber lets nothing hold: why. """
+    rank_by: Literal["cost", "fasteners", "steel_mass", "utilisation"]
+    """The ranking that was used. """
+    candidates: list[TensionJointCandidate]
+    """Designs that pass, the best first. """
+    rejected: list[Rejection]
+    """Every other product of the kinds tried. """
+    catalogue_revision: int
+    """The revision of the catalogue that was used. """
+    engine_version: str
+    """The version of timberjoin that computed this. """
+
+
+class TensionJointSelectionRequest(
+    msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True
+):
+    """A member in tension whose joint is to be sized."""
+
+    title: str | None = None
+    """A title for the result and the report. """
+    code: Literal["DIN-2013", "EN-2014", "ONORM-2010"]
+    """Eurocode 5 as it stands, or with a national annex. """
+    service_class: Literal[1, 2, 3]
+    """Service class of EN 1995-1-1 2.3.1.3. """
+    factors: Factors | None = None
+    """The caller's own factors. """
+    catalogue_revision: int | None = None
+    """The revision to design against; by default the latest. """
+    as_of: datetime.date | None = None
+    """The day on which approvals are judged; by default today. """
+    member: Member
+    """The member. """
+    loads: list[TensionLoad]
+    """Design loads, already combined. Each check reports its worst. """
+    plates: FixedPlates = msgspec.field(default_factory=lambda: FixedPlates())
+    """Values of the plates to keep. """
+    fasteners: FixedFasteners = msgspec.field(default_factory=lambda: FixedFasteners())
+    """Values of the fasteners to keep. """
+    clamping: FixedClamping | None = None
+    """Values of the clamping bolts to keep. If given, even empty, it demands them. """
+    options: JointOptions = msgspec.field(default_factory=lambda: JointOptions())
+    """Ranking, filters and prices. """
+
+
+class TensionLoad(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """A design tensile force."""
+
+    name: str | None = None
+    """A label for the report. """
+    duration: Literal[
+        "instantaneous", "long", "medium", "permanent", "short", "short_instantaneous"
+    ]
+    """Load-duration class. `short_instantaneous` is wind under `DIN-2013`. """
+    situation: Literal["accidental", "persistent"] = "persistent"
+    """`accidental` takes γ_M = 1 for timber and connections. """
+    tension_kn: float
+    """Design tensile force. In kN. """
+
+
+class Timber(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="kind",
+    tag="timber",
+):
+    """A strength class of solid timber or glulam, or an LVL product, with characteristic
+    values.
+    """
+
+    kind: ClassVar[Literal["timber"]] = "timber"
+    id: str
+    """Lower-case id. A look-up ignores case and spaces. """
+    name: str
+    """Trade name or class. """
+    manufacturer: str | None = None
+    """The maker; none for a standard part. """
+    approval: str
+    """Number of the approval or standard. """
+    edition: str | None = None
+    """Its edition, as a date, month or year. """
+    source: str
+    """Where the figures were read. """
+    evidence: Literal["cross_checked", "document", "single_source"]
+    """How well the figures are confirmed. """
+    status: Literal["active", "withdrawn"] = "active"
+    """Products are withdrawn, never deleted. """
+    aliases: list[str] = msgspec.field(default_factory=list)
+    """Other names that a search finds. """
+    notes: str | None = None
+    """What a user of the figures should know. """
+    notes_de: str | None = None
+    """The notes in German. """
+    family: Literal["glulam", "hardwood", "lvl_c", "lvl_p", "softwood"]
+    """`lvl_p` has parallel veneers, `lvl_c` crossbands. """
+    f_m_k_mpa: float
+    """Bending strength. In N/mm². """
+    f_t_0_k_mpa: float
+    """Tensile strength along the grain. In N/mm². """
+    f_t_90_k_mpa: float
+    """Tensile strength across the grain. In N/mm². """
+    f_c_0_k_mpa: float
+    """Compressive strength along the grain. In N/mm². """
+    f_c_90_k_mpa: float
+    """Compressive strength across the grain. In N/mm². """
+    f_v_k_mpa: float
+    """Shear strength. In N/mm². """
+    e_0_mean_mpa: float
+    """Mean modulus of elasticity. In N/mm². """
+    e_0_05_mpa: float
+    """5 % modulus of elasticity. In N/mm². """
+    g_mean_mpa: float
+    """Mean shear modulus. In N/mm². """
+    rho_k_kg_m3: float
+    """Characteristic density. In kg/m³. """
+    rho_mean_kg_m3: float
+    """Mean density. In kg/m³. """
+    size_exponent: float | None = None
+    """Size exponent s; LVL needs it. """
+    min_thickness_mm: float | None = None
+    """Thinnest panel covered. In mm. """
+    max_thickness_mm: float | None = None
+    """Thickest panel covered. In mm. """
+
+
+class TimberSide(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="type",
+    tag="timber",
+):
+    """A timber member on the head side."""
+
+    type: ClassVar[Literal["timber"]] = "timber"
+    timber: str
+    """Id of a timber; for CLT, that of its weakest layer. """
+    clt: Literal["edge", "face"] | None = None
+    """In cross-laminated timber: whether the screws enter its face or its edge. """
+    embedment_mm: float
+    """Threaded length l_ef in this member. In mm. """
+    angle_deg: float
+    """α: between axis and grain; any, in a CLT edge. In degrees. """
+    load_angle_deg: float | None = None
+    """ε: between the lateral force and the grain. Else the worst. In degrees. """
+    end_distance_mm: float
+    """From the nearest screw to the member's end. In mm. """
+    edge_distance_mm: float
+    """From the nearest screw to the member's edge. In mm. """
+
+
+class TransverseLoad(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """A design force across the grain."""
+
+    name: str | None = None
+    """A label for the report. """
+    duration: Literal[
+        "instantaneous", "long", "medium", "permanent", "short", "short_instantaneous"
+    ]
+    """Load-duration class. `short_instantaneous` is wind under `DIN-2013`. """
+    situation: Literal["accidental", "persistent"] = "persistent"
+    """`accidental` takes γ_M = 1 for timber and connections. """
+    force_kn: float
+    """Design force F_90,d, as a magnitude. In kN. """
+
+
+class TransverseLoadItem(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="design",
+    tag="transverse-load",
+):
+    """A `transverse-load` design in a batch."""
+
+    design: ClassVar[Literal["transverse-load"]] = "transverse-load"
+    request: TransverseLoadRequest
+    """As for `/v1/design/transverse-load`. """
+
+
+class TransverseLoadRequest(
+    msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True
+):
+    """Splitting of a beam under a load that is hung from it."""
+
+    title: str | None = None
+    """A title for the result and the report. """
+    code: Literal["DIN-2013", "EN-2014", "ONORM-2010"]
+    """Eurocode 5 as it stands, or with a national annex. """
+    service_class: Literal[1, 2, 3]
+    """Service class of EN 1995-1-1 2.3.1.3. """
+    factors: Factors | None = None
+    """The caller's own factors. """
+    catalogue_revision: int | None = None
+    """The revision to design against; by default the latest. """
+    as_of: datetime.date | None = None
+    """The day on which approvals are judged; by default today. """
+    beam: Beam
+    """The beam. """
+    connection_depth_mm: float
+    """a: from the loaded edge to the connection's farthest fastener. In mm. """
+    reinforcement: Screws | GluedRods | Plates | None = None
+    """Reinforcement at the connection. Fasteners enter from the loaded edge. """
+    loads: list[TransverseLoad]
+    """Design loads, already combined. Each check reports its worst. """
+
+
+class Washer(
+    msgspec.Struct,
+    kw_only=True,
+    omit_defaults=True,
+    forbid_unknown_fields=True,
+    tag_field="kind",
+    tag="washer",
+):
+    """A round washer."""
+
+    kind: ClassVar[Literal["washer"]] = "washer"
+    id: str
+    """Lower-case id. A look-up ignores case and spaces. """
+    name: str
+    """Trade name or class. """
+    manufacturer: str | None = None
+    """The maker; none for a standard part. """
+    approval: str
+    """Number of the approval or standard. """
+    edition: str | None = None
+    """Its edition, as a date, month or year. """
+    source: str
+    """Where the figures were read. """
+    evidence: Literal["cross_checked", "document", "single_source"]
+    """How well the figures are confirmed. """
+    status: Literal["active", "withdrawn"] = "active"
+    """Products are withdrawn, never deleted. """
+    aliases: list[str] = msgspec.field(default_factory=list)
+    """Other names that a search finds. """
+    notes: str | None = None
+    """What a user of the figures should know. """
+    notes_de: str | None = None
+    """The notes in German. """
+    bolt_diameter_mm: float
+    """Diameter of the bolt that it fits. In mm. """
+    inner_diameter_mm: float
+    """Diameter of its hole. In mm. """
+    outer_diameter_mm: float
+    """Outer diameter. In mm. """
+    thickness_mm: float
+    """Thickness. In mm. """
+
+
+class WriteResult(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """What a write changed, or would change."""
+
+    revision: int
+    """The newest revision afterwards. A dry run or a write of no change makes none. """
+    dry_run: bool
+    """Whether this was only a trial. """
+    changes: list[Change]
+    """Empty when nothing differs. """
+
+
+BatchItem = (
+    NotchItem
+    | HoleItem
+    | TensionJointItem
+    | SupportItem
+    | TransverseLoadItem
+    | ShearReinforcementItem
+    | FastenerItem
+)
+Product = Timber | Steel | Dowel | Bolt | Rod | Washer | Screw | Adhesive

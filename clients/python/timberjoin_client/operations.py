@@ -1,0 +1,2034 @@
+"""A method for each operation.
+
+Generated from the OpenAPI document by `make clients`: do not edit.
+"""
+
+import datetime
+from collections.abc import AsyncIterator, Iterator, Mapping
+from typing import Any, Literal
+
+from timberjoin_client import flows, models
+from timberjoin_client.calls import Call, segment
+from timberjoin_client.sessions import AsyncSession, Session
+
+
+class Operations(Session):
+    def design_notch(
+        self,
+        request: models.NotchRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        detail: Literal["checks", "steps", "summary"] | None = None,
+    ) -> models.Result:
+        """Check a notch.
+
+        A notched beam end, plain or reinforced.
+
+        lang: The language of titles, messages and problems.
+
+        detail: `summary`: the verdict and ids. `checks`: each check and rule. `steps`: each
+        check's calculation too.
+        """
+        call: Call[models.Result] = Call(
+            "POST",
+            "/v1/design/notch",
+            request=request,
+            query={"lang": lang, "detail": detail},
+            answer=models.Result,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def design_hole(
+        self,
+        request: models.HoleRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        detail: Literal["checks", "steps", "summary"] | None = None,
+    ) -> models.Result:
+        """Check a hole.
+
+        Holes in a beam, plain or all reinforced alike.
+
+        lang: The language of titles, messages and problems.
+
+        detail: `summary`: the verdict and ids. `checks`: each check and rule. `steps`: each
+        check's calculation too.
+        """
+        call: Call[models.Result] = Call(
+            "POST",
+            "/v1/design/hole",
+            request=request,
+            query={"lang": lang, "detail": detail},
+            answer=models.Result,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def design_tension_joint(
+        self,
+        request: models.TensionJointRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        detail: Literal["checks", "steps", "summary"] | None = None,
+    ) -> models.Result:
+        """Check a tension joint.
+
+        One member end with slotted-in plates. A splice is two of these.
+
+        lang: The language of titles, messages and problems.
+
+        detail: `summary`: the verdict and ids. `checks`: each check and rule. `steps`: each
+        check's calculation too.
+        """
+        call: Call[models.Result] = Call(
+            "POST",
+            "/v1/design/tension-joint",
+            request=request,
+            query={"lang": lang, "detail": detail},
+            answer=models.Result,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def design_support(
+        self,
+        request: models.SupportRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        detail: Literal["checks", "steps", "summary"] | None = None,
+    ) -> models.Result:
+        """Check a support.
+
+        Compression across the grain at a support.
+
+        lang: The language of titles, messages and problems.
+
+        detail: `summary`: the verdict and ids. `checks`: each check and rule. `steps`: each
+        check's calculation too.
+        """
+        call: Call[models.Result] = Call(
+            "POST",
+            "/v1/design/support",
+            request=request,
+            query={"lang": lang, "detail": detail},
+            answer=models.Result,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def design_transverse_load(
+        self,
+        request: models.TransverseLoadRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        detail: Literal["checks", "steps", "summary"] | None = None,
+    ) -> models.Result:
+        """Check a transverse load.
+
+        Splitting of a beam under a load that is hung from it.
+
+        lang: The language of titles, messages and problems.
+
+        detail: `summary`: the verdict and ids. `checks`: each check and rule. `steps`: each
+        check's calculation too.
+        """
+        call: Call[models.Result] = Call(
+            "POST",
+            "/v1/design/transverse-load",
+            request=request,
+            query={"lang": lang, "detail": detail},
+            answer=models.Result,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def design_shear_reinforcement(
+        self,
+        request: models.ShearReinforcementRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        detail: Literal["checks", "steps", "summary"] | None = None,
+    ) -> models.Result:
+        """Check a beam reinforced in shear.
+
+        The reinforced zone of a beam in shear.
+
+        lang: The language of titles, messages and problems.
+
+        detail: `summary`: the verdict and ids. `checks`: each check and rule. `steps`: each
+        check's calculation too.
+        """
+        call: Call[models.Result] = Call(
+            "POST",
+            "/v1/design/shear-reinforcement",
+            request=request,
+            query={"lang": lang, "detail": detail},
+            answer=models.Result,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def design_fastener(
+        self,
+        request: models.FastenerRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        detail: Literal["checks", "steps", "summary"] | None = None,
+    ) -> models.Result:
+        """Check a group of screws.
+
+        One screw or a group, through a steel plate or a timber member into timber.
+
+        lang: The language of titles, messages and problems.
+
+        detail: `summary`: the verdict and ids. `checks`: each check and rule. `steps`: each
+        check's calculation too.
+        """
+        call: Call[models.Result] = Call(
+            "POST",
+            "/v1/design/fastener",
+            request=request,
+            query={"lang": lang, "detail": detail},
+            answer=models.Result,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def design_batch(
+        self,
+        request: models.BatchRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        detail: Literal["checks", "steps", "summary"] | None = None,
+    ) -> models.BatchResult:
+        """Check many designs.
+
+        An item that does not fit its schema, or makes no sense, gets a problem in its place
+        among the results, and the status is still 200.
+
+        lang: The language of titles, messages and problems.
+
+        detail: `summary`: the verdict and ids. `checks`: each check and rule. `steps`: each
+        check's calculation too.
+        """
+        call: Call[models.BatchResult] = Call(
+            "POST",
+            "/v1/design/batch",
+            request=request,
+            query={"lang": lang, "detail": detail},
+            answer=models.BatchResult,
+        )
+        return self._run(flows.in_parts(self._settings, call))
+
+    def select_notch(
+        self,
+        request: models.NotchSelectionRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+    ) -> models.NotchSelection:
+        """Select the reinforcement of a notch.
+
+        A notch to be reinforced. Screws given in `support.reinforcement` are kept.
+
+        lang: The language of titles, messages and problems.
+        """
+        call: Call[models.NotchSelection] = Call(
+            "POST",
+            "/v1/select/notch",
+            request=request,
+            query={"lang": lang},
+            answer=models.NotchSelection,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def select_hole(
+        self,
+        request: models.HoleSelectionRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+    ) -> models.HoleSelection:
+        """Select the reinforcement of holes.
+
+        Holes to be reinforced, all alike.
+
+        lang: The language of titles, messages and problems.
+        """
+        call: Call[models.HoleSelection] = Call(
+            "POST",
+            "/v1/select/hole",
+            request=request,
+            query={"lang": lang},
+            answer=models.HoleSelection,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def select_tension_joint(
+        self,
+        request: models.TensionJointSelectionRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+    ) -> models.TensionJointSelection:
+        """Size a tension joint.
+
+        A member in tension whose joint is to be sized.
+
+        lang: The language of titles, messages and problems.
+        """
+        call: Call[models.TensionJointSelection] = Call(
+            "POST",
+            "/v1/select/tension-joint",
+            request=request,
+            query={"lang": lang},
+            answer=models.TensionJointSelection,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def select_support(
+        self,
+        request: models.SupportSelectionRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+    ) -> models.SupportSelection:
+        """Select the screws of a support.
+
+        A support to be reinforced.
+
+        lang: The language of titles, messages and problems.
+        """
+        call: Call[models.SupportSelection] = Call(
+            "POST",
+            "/v1/select/support",
+            request=request,
+            query={"lang": lang},
+            answer=models.SupportSelection,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def report_notch(
+        self,
+        request: models.NotchRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        format: Literal["html", "pdf", "svg"] | None = None,
+    ) -> bytes:
+        """Write the report of a notch design.
+
+        The verdict, a drawing to scale, the inputs, and every check with its formulas. The
+        request is embedded in a PDF as `request.json`, with its revision and day pinned.
+
+        lang: The language of titles, messages and problems.
+
+        format: The whole report as `pdf` or `html`, or its drawing alone as `svg`.
+        """
+        call: Call[bytes] = Call(
+            "POST",
+            "/v1/report/notch",
+            request=request,
+            query={"lang": lang, "format": format},
+            answer=bytes,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def report_hole(
+        self,
+        request: models.HoleRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        format: Literal["html", "pdf", "svg"] | None = None,
+    ) -> bytes:
+        """Write the report of a hole design.
+
+        The verdict, a drawing to scale, the inputs, and every check with its formulas. The
+        request is embedded in a PDF as `request.json`, with its revision and day pinned.
+
+        lang: The language of titles, messages and problems.
+
+        format: The whole report as `pdf` or `html`, or its drawing alone as `svg`.
+        """
+        call: Call[bytes] = Call(
+            "POST",
+            "/v1/report/hole",
+            request=request,
+            query={"lang": lang, "format": format},
+            answer=bytes,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def report_tension_joint(
+        self,
+        request: models.TensionJointRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        format: Literal["html", "pdf", "svg"] | None = None,
+    ) -> bytes:
+        """Write the report of a tension joint design.
+
+        The verdict, a drawing to scale, the inputs, and every check with its formulas. The
+        request is embedded in a PDF as `request.json`, with its revision and day pinned.
+
+        lang: The language of titles, messages and problems.
+
+        format: The whole report as `pdf` or `html`, or its drawing alone as `svg`.
+        """
+        call: Call[bytes] = Call(
+            "POST",
+            "/v1/report/tension-joint",
+            request=request,
+            query={"lang": lang, "format": format},
+            answer=bytes,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def report_support(
+        self,
+        request: models.SupportRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        format: Literal["html", "pdf", "svg"] | None = None,
+    ) -> bytes:
+        """Write the report of a support design.
+
+        The verdict, a drawing to scale, the inputs, and every check with its formulas. The
+        request is embedded in a PDF as `request.json`, with its revision and day pinned.
+
+        lang: The language of titles, messages and problems.
+
+        format: The whole report as `pdf` or `html`, or its drawing alone as `svg`.
+        """
+        call: Call[bytes] = Call(
+            "POST",
+            "/v1/report/support",
+            request=request,
+            query={"lang": lang, "format": format},
+            answer=bytes,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def report_transverse_load(
+        self,
+        request: models.TransverseLoadRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        format: Literal["html", "pdf", "svg"] | None = None,
+    ) -> bytes:
+        """Write the report of a transverse load design.
+
+        The verdict, a drawing to scale, the inputs, and every check with its formulas. The
+        request is embedded in a PDF as `request.json`, with its revision and day pinned.
+
+        lang: The language of titles, messages and problems.
+
+        format: The whole report as `pdf` or `html`, or its drawing alone as `svg`.
+        """
+        call: Call[bytes] = Call(
+            "POST",
+            "/v1/report/transverse-load",
+            request=request,
+            query={"lang": lang, "format": format},
+            answer=bytes,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def report_shear_reinforcement(
+        self,
+        request: models.ShearReinforcementRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        format: Literal["html", "pdf", "svg"] | None = None,
+    ) -> bytes:
+        """Write the report of a shear reinforcement design.
+
+        The verdict, a drawing to scale, the inputs, and every check with its formulas. The
+        request is embedded in a PDF as `request.json`, with its revision and day pinned.
+
+        lang: The language of titles, messages and problems.
+
+        format: The whole report as `pdf` or `html`, or its drawing alone as `svg`.
+        """
+        call: Call[bytes] = Call(
+            "POST",
+            "/v1/report/shear-reinforcement",
+            request=request,
+            query={"lang": lang, "format": format},
+            answer=bytes,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def report_fastener(
+        self,
+        request: models.FastenerRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        format: Literal["html", "pdf", "svg"] | None = None,
+    ) -> bytes:
+        """Write the report of a fastener design.
+
+        The verdict, a drawing to scale, the inputs, and every check with its formulas. The
+        request is embedded in a PDF as `request.json`, with its revision and day pinned.
+
+        lang: The language of titles, messages and problems.
+
+        format: The whole report as `pdf` or `html`, or its drawing alone as `svg`.
+        """
+        call: Call[bytes] = Call(
+            "POST",
+            "/v1/report/fastener",
+            request=request,
+            query={"lang": lang, "format": format},
+            answer=bytes,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def list_products(
+        self,
+        *,
+        revision: int | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+        kind: Literal["adhesive", "bolt", "dowel", "rod", "screw", "steel", "timber", "washer"]
+        | None = None,
+        manufacturer: str | None = None,
+        q: str | None = None,
+        approval: str | None = None,
+        evidence: Literal["cross_checked", "document", "single_source"] | None = None,
+        status: Literal["active", "withdrawn"] | None = None,
+    ) -> models.ProductPage:
+        """List and search products.
+
+        Withdrawn products are listed too, unless `status` says otherwise.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+
+        cursor: `next` of the page before. Repeat the other parameters with it.
+
+        kind: Only for products of this kind.
+
+        manufacturer: Only for makers with this in their name.
+
+        q: Words, each part of an id, name, alias, maker or approval. Case is ignored.
+
+        approval: Only those under the approval of this number.
+
+        evidence: Only those with this evidence.
+
+        status: Only those with this status.
+        """
+        call: Call[models.ProductPage] = Call(
+            "GET",
+            "/v1/products",
+            query={
+                "revision": revision,
+                "limit": limit,
+                "cursor": cursor,
+                "kind": kind,
+                "manufacturer": manufacturer,
+                "q": q,
+                "approval": approval,
+                "evidence": evidence,
+                "status": status,
+            },
+            answer=models.ProductPage,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def iter_products(
+        self,
+        *,
+        revision: int | None = None,
+        limit: int | None = None,
+        kind: Literal["adhesive", "bolt", "dowel", "rod", "screw", "steel", "timber", "washer"]
+        | None = None,
+        manufacturer: str | None = None,
+        q: str | None = None,
+        approval: str | None = None,
+        evidence: Literal["cross_checked", "document", "single_source"] | None = None,
+        status: Literal["active", "withdrawn"] | None = None,
+    ) -> Iterator[models.Product]:
+        """The items of every page of `list_products`, all from one revision.
+
+        Withdrawn products are listed too, unless `status` says otherwise.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+
+        kind: Only for products of this kind.
+
+        manufacturer: Only for makers with this in their name.
+
+        q: Words, each part of an id, name, alias, maker or approval. Case is ignored.
+
+        approval: Only those under the approval of this number.
+
+        evidence: Only those with this evidence.
+
+        status: Only those with this status.
+        """
+        call: Call[models.ProductPage] = Call(
+            "GET",
+            "/v1/products",
+            query={
+                "revision": revision,
+                "limit": limit,
+                "kind": kind,
+                "manufacturer": manufacturer,
+                "q": q,
+                "approval": approval,
+                "evidence": evidence,
+                "status": status,
+            },
+            answer=models.ProductPage,
+        )
+        return self._items(call)
+
+    def get_product(self, id: str, *, revision: int | None = None) -> models.Product:
+        """Read a product.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        id: The product's id. Case and spaces are ignored.
+        """
+        call: Call[models.Product] = Call(
+            "GET",
+            f"/v1/products/{segment(id)}",
+            query={"revision": revision},
+            answer=models.Product,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def put_product(
+        self,
+        id: str,
+        request: models.Product | Mapping[str, Any],
+        *,
+        reason: str | None = None,
+        if_match: str | None = None,
+        if_none_match: str | None = None,
+    ) -> models.Product:
+        """Create or replace a product.
+
+        Takes back what `GET` gave. If nothing differs, no revision is made. An edition of
+        an approval that the catalogue lacks is created in the same revision. To retire a
+        product, set its `status` to `withdrawn`.
+
+        reason: Why. It is kept with the revision.
+
+        id: The product's id. Case and spaces are ignored.
+
+        if_match: Write only if the product still has this ETag.
+
+        if_none_match: `*`: write only if there is no such product yet.
+        """
+        call: Call[models.Product] = Call(
+            "PUT",
+            f"/v1/products/{segment(id)}",
+            request=request,
+            query={"reason": reason},
+            headers={"If-Match": if_match, "If-None-Match": if_none_match},
+            writes=True,
+            answer=models.Product,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def list_approvals(
+        self,
+        *,
+        revision: int | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+        kind: Literal["adhesive", "bolt", "dowel", "rod", "screw", "steel", "timber", "washer"]
+        | None = None,
+        manufacturer: str | None = None,
+        q: str | None = None,
+        as_of: datetime.date | None = None,
+        lapsed: bool | None = None,
+        lapses_within_days: int | None = None,
+    ) -> models.ApprovalPage:
+        """List approvals, or those about to lapse.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+
+        cursor: `next` of the page before. Repeat the other parameters with it.
+
+        kind: Only for products of this kind.
+
+        manufacturer: Only for makers with this in their name.
+
+        q: Words, each part of an id, name, alias, maker or approval. Case is ignored.
+
+        as_of: The day for `lapsed` and `lapses_within_days`; by default today.
+
+        lapsed: Only those that do not hold on that day, or only those that do.
+
+        lapses_within_days: Only those that hold on that day, and not so much later.
+        """
+        call: Call[models.ApprovalPage] = Call(
+            "GET",
+            "/v1/approvals",
+            query={
+                "revision": revision,
+                "limit": limit,
+                "cursor": cursor,
+                "kind": kind,
+                "manufacturer": manufacturer,
+                "q": q,
+                "as_of": as_of,
+                "lapsed": lapsed,
+                "lapses_within_days": lapses_within_days,
+            },
+            answer=models.ApprovalPage,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def iter_approvals(
+        self,
+        *,
+        revision: int | None = None,
+        limit: int | None = None,
+        kind: Literal["adhesive", "bolt", "dowel", "rod", "screw", "steel", "timber", "washer"]
+        | None = None,
+        manufacturer: str | None = None,
+        q: str | None = None,
+        as_of: datetime.date | None = None,
+        lapsed: bool | None = None,
+        lapses_within_days: int | None = None,
+    ) -> Iterator[models.Approval]:
+        """The items of every page of `list_approvals`, all from one revision.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+
+        kind: Only for products of this kind.
+
+        manufacturer: Only for makers with this in their name.
+
+        q: Words, each part of an id, name, alias, maker or approval. Case is ignored.
+
+        as_of: The day for `lapsed` and `lapses_within_days`; by default today.
+
+        lapsed: Only those that do not hold on that day, or only those that do.
+
+        lapses_within_days: Only those that hold on that day, and not so much later.
+        """
+        call: Call[models.ApprovalPage] = Call(
+            "GET",
+            "/v1/approvals",
+            query={
+                "revision": revision,
+                "limit": limit,
+                "kind": kind,
+                "manufacturer": manufacturer,
+                "q": q,
+                "as_of": as_of,
+                "lapsed": lapsed,
+                "lapses_within_days": lapses_within_days,
+            },
+            answer=models.ApprovalPage,
+        )
+        return self._items(call)
+
+    def put_approval(
+        self,
+        request: models.Approval | Mapping[str, Any],
+        *,
+        reason: str | None = None,
+        dry_run: bool | None = None,
+        if_match: str | None = None,
+    ) -> models.WriteResult:
+        """Create or replace an edition of an approval.
+
+        `number` and `edition` in the body say which. It takes back a listed item.
+
+        reason: Why. It is kept with the revision.
+
+        dry_run: Only tell what would change.
+
+        if_match: Write only if the catalogue is still at this revision, given as `"7"` or
+        as the ETag of a list or an export.
+        """
+        call: Call[models.WriteResult] = Call(
+            "PUT",
+            "/v1/approvals",
+            request=request,
+            query={"reason": reason, "dry_run": dry_run},
+            headers={"If-Match": if_match},
+            writes=True,
+            answer=models.WriteResult,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def get_product_history(
+        self,
+        id: str,
+        *,
+        revision: int | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> models.ChangePage:
+        """Read every change of a product.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+
+        cursor: `next` of the page before. Repeat the other parameters with it.
+
+        id: The product's id. Case and spaces are ignored.
+        """
+        call: Call[models.ChangePage] = Call(
+            "GET",
+            f"/v1/products/{segment(id)}/history",
+            query={"revision": revision, "limit": limit, "cursor": cursor},
+            answer=models.ChangePage,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def iter_product_history(
+        self, id: str, *, revision: int | None = None, limit: int | None = None
+    ) -> Iterator[models.RecordedChange]:
+        """The items of every page of `get_product_history`, all from one revision.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+
+        id: The product's id. Case and spaces are ignored.
+        """
+        call: Call[models.ChangePage] = Call(
+            "GET",
+            f"/v1/products/{segment(id)}/history",
+            query={"revision": revision, "limit": limit},
+            answer=models.ChangePage,
+        )
+        return self._items(call)
+
+    def list_revisions(
+        self, *, revision: int | None = None, limit: int | None = None, cursor: str | None = None
+    ) -> models.RevisionPage:
+        """List revisions, with author, time and reason.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+
+        cursor: `next` of the page before. Repeat the other parameters with it.
+        """
+        call: Call[models.RevisionPage] = Call(
+            "GET",
+            "/v1/catalogue/revisions",
+            query={"revision": revision, "limit": limit, "cursor": cursor},
+            answer=models.RevisionPage,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def iter_revisions(
+        self, *, revision: int | None = None, limit: int | None = None
+    ) -> Iterator[models.Revision]:
+        """The items of every page of `list_revisions`, all from one revision.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+        """
+        call: Call[models.RevisionPage] = Call(
+            "GET",
+            "/v1/catalogue/revisions",
+            query={"revision": revision, "limit": limit},
+            answer=models.RevisionPage,
+        )
+        return self._items(call)
+
+    def list_changes(
+        self,
+        *,
+        revision: int | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+        since: int | None = None,
+    ) -> models.ChangePage:
+        """List the changes since a revision, field by field.
+
+        To keep a copy current, store each item's `product` or `approval` in order, follow
+        `next` to the end, and ask later with `since` set to the page's `revision`.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+
+        cursor: `next` of the page before. Repeat the other parameters with it.
+
+        since: The revision that you have; 0 for none.
+        """
+        call: Call[models.ChangePage] = Call(
+            "GET",
+            "/v1/catalogue/changes",
+            query={"revision": revision, "limit": limit, "cursor": cursor, "since": since},
+            answer=models.ChangePage,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def iter_changes(
+        self, *, revision: int | None = None, limit: int | None = None, since: int | None = None
+    ) -> Iterator[models.RecordedChange]:
+        """The items of every page of `list_changes`, all from one revision.
+
+        To keep a copy current, store each item's `product` or `approval` in order, follow
+        `next` to the end, and ask later with `since` set to the page's `revision`.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+
+        since: The revision that you have; 0 for none.
+        """
+        call: Call[models.ChangePage] = Call(
+            "GET",
+            "/v1/catalogue/changes",
+            query={"revision": revision, "limit": limit, "since": since},
+            answer=models.ChangePage,
+        )
+        return self._items(call)
+
+    def undo_revision(
+        self,
+        number: int,
+        *,
+        reason: str | None = None,
+        dry_run: bool | None = None,
+        if_match: str | None = None,
+    ) -> models.WriteResult:
+        """Take back a revision, in a new one.
+
+        The fields that it changed get their earlier values, and later changes to other
+        fields stay. A product that it created is withdrawn; an edition that it created
+        stays.
+
+        reason: Why. It is kept with the revision.
+
+        dry_run: Only tell what would change.
+
+        number: The revision to take back.
+
+        if_match: Write only if the catalogue is still at this revision, given as `"7"` or
+        as the ETag of a list or an export.
+        """
+        call: Call[models.WriteResult] = Call(
+            "POST",
+            f"/v1/catalogue/revisions/{segment(number)}/undo",
+            query={"reason": reason, "dry_run": dry_run},
+            headers={"If-Match": if_match},
+            writes=True,
+            answer=models.WriteResult,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def export_catalogue(
+        self,
+        *,
+        revision: int | None = None,
+        format: Literal["csv", "csv_de", "json", "xlsx"] | None = None,
+        kind: Literal[
+            "adhesive", "approval", "bolt", "dowel", "rod", "screw", "steel", "timber", "washer"
+        ]
+        | None = None,
+    ) -> bytes:
+        """Export the catalogue as CSV, XLSX or JSON.
+
+        An import reads the file back without loss.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        format: `csv_de` has semicolons and decimal commas, for German Excel.
+
+        kind: Only this kind; by default everything.
+        """
+        call: Call[bytes] = Call(
+            "GET",
+            "/v1/catalogue/export",
+            query={"revision": revision, "format": format, "kind": kind},
+            answer=bytes,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def import_catalogue(
+        self,
+        file: bytes,
+        *,
+        reason: str | None = None,
+        dry_run: bool | None = None,
+        if_match: str | None = None,
+    ) -> models.WriteResult:
+        """Import a CSV, XLSX or JSON file.
+
+        Each row creates or updates one product or edition. Rows and columns that are absent
+        change nothing. All rows are written in one revision, or none is.
+
+        reason: Why. It is kept with the revision.
+
+        dry_run: Only tell what would change.
+
+        if_match: Write only if the catalogue is still at this revision, given as `"7"` or
+        as the ETag of a list or an export.
+        """
+        call: Call[models.WriteResult] = Call(
+            "POST",
+            "/v1/catalogue/imports",
+            file=file,
+            query={"reason": reason, "dry_run": dry_run},
+            headers={"If-Match": if_match},
+            writes=True,
+            answer=models.WriteResult,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def assess_impact(
+        self,
+        request: models.ImpactRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+    ) -> models.Impact:
+        """Find the saved designs that a change affects.
+
+        Lists each design whose verdict, utilisation or failed rules differ between two
+        revisions, or that comes to rest on a lapsed approval or a withdrawn product, with
+        the values that cause it.
+
+        lang: The language of titles, messages and problems.
+        """
+        call: Call[models.Impact] = Call(
+            "POST",
+            "/v1/catalogue/impact",
+            request=request,
+            query={"lang": lang},
+            answer=models.Impact,
+        )
+        return self._run(flows.once(self._settings, call))
+
+    def get_health(self) -> models.Health:
+        """See that the process is alive."""
+        call: Call[models.Health] = Call("GET", "/health", answer=models.Health)
+        return self._run(flows.once(self._settings, call))
+
+    def get_readiness(self) -> models.Readiness:
+        """See that this replica can serve designs.
+
+        The status is 200 even while the database is down: all replicas share it, and a load
+        balancer that took them all out would stop designs that need no database.
+        """
+        call: Call[models.Readiness] = Call("GET", "/ready", answer=models.Readiness)
+        return self._run(flows.once(self._settings, call))
+
+    def get_metrics(self) -> bytes:
+        """Read the metrics."""
+        call: Call[bytes] = Call("GET", "/metrics", answer=bytes)
+        return self._run(flows.once(self._settings, call))
+
+
+class AsyncOperations(AsyncSession):
+    async def design_notch(
+        self,
+        request: models.NotchRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        detail: Literal["checks", "steps", "summary"] | None = None,
+    ) -> models.Result:
+        """Check a notch.
+
+        A notched beam end, plain or reinforced.
+
+        lang: The language of titles, messages and problems.
+
+        detail: `summary`: the verdict and ids. `checks`: each check and rule. `steps`: each
+        check's calculation too.
+        """
+        call: Call[models.Result] = Call(
+            "POST",
+            "/v1/design/notch",
+            request=request,
+            query={"lang": lang, "detail": detail},
+            answer=models.Result,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def design_hole(
+        self,
+        request: models.HoleRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        detail: Literal["checks", "steps", "summary"] | None = None,
+    ) -> models.Result:
+        """Check a hole.
+
+        Holes in a beam, plain or all reinforced alike.
+
+        lang: The language of titles, messages and problems.
+
+        detail: `summary`: the verdict and ids. `checks`: each check and rule. `steps`: each
+        check's calculation too.
+        """
+        call: Call[models.Result] = Call(
+            "POST",
+            "/v1/design/hole",
+            request=request,
+            query={"lang": lang, "detail": detail},
+            answer=models.Result,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def design_tension_joint(
+        self,
+        request: models.TensionJointRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        detail: Literal["checks", "steps", "summary"] | None = None,
+    ) -> models.Result:
+        """Check a tension joint.
+
+        One member end with slotted-in plates. A splice is two of these.
+
+        lang: The language of titles, messages and problems.
+
+        detail: `summary`: the verdict and ids. `checks`: each check and rule. `steps`: each
+        check's calculation too.
+        """
+        call: Call[models.Result] = Call(
+            "POST",
+            "/v1/design/tension-joint",
+            request=request,
+            query={"lang": lang, "detail": detail},
+            answer=models.Result,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def design_support(
+        self,
+        request: models.SupportRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        detail: Literal["checks", "steps", "summary"] | None = None,
+    ) -> models.Result:
+        """Check a support.
+
+        Compression across the grain at a support.
+
+        lang: The language of titles, messages and problems.
+
+        detail: `summary`: the verdict and ids. `checks`: each check and rule. `steps`: each
+        check's calculation too.
+        """
+        call: Call[models.Result] = Call(
+            "POST",
+            "/v1/design/support",
+            request=request,
+            query={"lang": lang, "detail": detail},
+            answer=models.Result,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def design_transverse_load(
+        self,
+        request: models.TransverseLoadRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        detail: Literal["checks", "steps", "summary"] | None = None,
+    ) -> models.Result:
+        """Check a transverse load.
+
+        Splitting of a beam under a load that is hung from it.
+
+        lang: The language of titles, messages and problems.
+
+        detail: `summary`: the verdict and ids. `checks`: each check and rule. `steps`: each
+        check's calculation too.
+        """
+        call: Call[models.Result] = Call(
+            "POST",
+            "/v1/design/transverse-load",
+            request=request,
+            query={"lang": lang, "detail": detail},
+            answer=models.Result,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def design_shear_reinforcement(
+        self,
+        request: models.ShearReinforcementRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        detail: Literal["checks", "steps", "summary"] | None = None,
+    ) -> models.Result:
+        """Check a beam reinforced in shear.
+
+        The reinforced zone of a beam in shear.
+
+        lang: The language of titles, messages and problems.
+
+        detail: `summary`: the verdict and ids. `checks`: each check and rule. `steps`: each
+        check's calculation too.
+        """
+        call: Call[models.Result] = Call(
+            "POST",
+            "/v1/design/shear-reinforcement",
+            request=request,
+            query={"lang": lang, "detail": detail},
+            answer=models.Result,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def design_fastener(
+        self,
+        request: models.FastenerRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        detail: Literal["checks", "steps", "summary"] | None = None,
+    ) -> models.Result:
+        """Check a group of screws.
+
+        One screw or a group, through a steel plate or a timber member into timber.
+
+        lang: The language of titles, messages and problems.
+
+        detail: `summary`: the verdict and ids. `checks`: each check and rule. `steps`: each
+        check's calculation too.
+        """
+        call: Call[models.Result] = Call(
+            "POST",
+            "/v1/design/fastener",
+            request=request,
+            query={"lang": lang, "detail": detail},
+            answer=models.Result,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def design_batch(
+        self,
+        request: models.BatchRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        detail: Literal["checks", "steps", "summary"] | None = None,
+    ) -> models.BatchResult:
+        """Check many designs.
+
+        An item that does not fit its schema, or makes no sense, gets a problem in its place
+        among the results, and the status is still 200.
+
+        lang: The language of titles, messages and problems.
+
+        detail: `summary`: the verdict and ids. `checks`: each check and rule. `steps`: each
+        check's calculation too.
+        """
+        call: Call[models.BatchResult] = Call(
+            "POST",
+            "/v1/design/batch",
+            request=request,
+            query={"lang": lang, "detail": detail},
+            answer=models.BatchResult,
+        )
+        return await self._run(flows.in_parts(self._settings, call))
+
+    async def select_notch(
+        self,
+        request: models.NotchSelectionRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+    ) -> models.NotchSelection:
+        """Select the reinforcement of a notch.
+
+        A notch to be reinforced. Screws given in `support.reinforcement` are kept.
+
+        lang: The language of titles, messages and problems.
+        """
+        call: Call[models.NotchSelection] = Call(
+            "POST",
+            "/v1/select/notch",
+            request=request,
+            query={"lang": lang},
+            answer=models.NotchSelection,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def select_hole(
+        self,
+        request: models.HoleSelectionRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+    ) -> models.HoleSelection:
+        """Select the reinforcement of holes.
+
+        Holes to be reinforced, all alike.
+
+        lang: The language of titles, messages and problems.
+        """
+        call: Call[models.HoleSelection] = Call(
+            "POST",
+            "/v1/select/hole",
+            request=request,
+            query={"lang": lang},
+            answer=models.HoleSelection,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def select_tension_joint(
+        self,
+        request: models.TensionJointSelectionRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+    ) -> models.TensionJointSelection:
+        """Size a tension joint.
+
+        A member in tension whose joint is to be sized.
+
+        lang: The language of titles, messages and problems.
+        """
+        call: Call[models.TensionJointSelection] = Call(
+            "POST",
+            "/v1/select/tension-joint",
+            request=request,
+            query={"lang": lang},
+            answer=models.TensionJointSelection,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def select_support(
+        self,
+        request: models.SupportSelectionRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+    ) -> models.SupportSelection:
+        """Select the screws of a support.
+
+        A support to be reinforced.
+
+        lang: The language of titles, messages and problems.
+        """
+        call: Call[models.SupportSelection] = Call(
+            "POST",
+            "/v1/select/support",
+            request=request,
+            query={"lang": lang},
+            answer=models.SupportSelection,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def report_notch(
+        self,
+        request: models.NotchRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        format: Literal["html", "pdf", "svg"] | None = None,
+    ) -> bytes:
+        """Write the report of a notch design.
+
+        The verdict, a drawing to scale, the inputs, and every check with its formulas. The
+        request is embedded in a PDF as `request.json`, with its revision and day pinned.
+
+        lang: The language of titles, messages and problems.
+
+        format: The whole report as `pdf` or `html`, or its drawing alone as `svg`.
+        """
+        call: Call[bytes] = Call(
+            "POST",
+            "/v1/report/notch",
+            request=request,
+            query={"lang": lang, "format": format},
+            answer=bytes,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def report_hole(
+        self,
+        request: models.HoleRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        format: Literal["html", "pdf", "svg"] | None = None,
+    ) -> bytes:
+        """Write the report of a hole design.
+
+        The verdict, a drawing to scale, the inputs, and every check with its formulas. The
+        request is embedded in a PDF as `request.json`, with its revision and day pinned.
+
+        lang: The language of titles, messages and problems.
+
+        format: The whole report as `pdf` or `html`, or its drawing alone as `svg`.
+        """
+        call: Call[bytes] = Call(
+            "POST",
+            "/v1/report/hole",
+            request=request,
+            query={"lang": lang, "format": format},
+            answer=bytes,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def report_tension_joint(
+        self,
+        request: models.TensionJointRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        format: Literal["html", "pdf", "svg"] | None = None,
+    ) -> bytes:
+        """Write the report of a tension joint design.
+
+        The verdict, a drawing to scale, the inputs, and every check with its formulas. The
+        request is embedded in a PDF as `request.json`, with its revision and day pinned.
+
+        lang: The language of titles, messages and problems.
+
+        format: The whole report as `pdf` or `html`, or its drawing alone as `svg`.
+        """
+        call: Call[bytes] = Call(
+            "POST",
+            "/v1/report/tension-joint",
+            request=request,
+            query={"lang": lang, "format": format},
+            answer=bytes,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def report_support(
+        self,
+        request: models.SupportRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        format: Literal["html", "pdf", "svg"] | None = None,
+    ) -> bytes:
+        """Write the report of a support design.
+
+        The verdict, a drawing to scale, the inputs, and every check with its formulas. The
+        request is embedded in a PDF as `request.json`, with its revision and day pinned.
+
+        lang: The language of titles, messages and problems.
+
+        format: The whole report as `pdf` or `html`, or its drawing alone as `svg`.
+        """
+        call: Call[bytes] = Call(
+            "POST",
+            "/v1/report/support",
+            request=request,
+            query={"lang": lang, "format": format},
+            answer=bytes,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def report_transverse_load(
+        self,
+        request: models.TransverseLoadRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        format: Literal["html", "pdf", "svg"] | None = None,
+    ) -> bytes:
+        """Write the report of a transverse load design.
+
+        The verdict, a drawing to scale, the inputs, and every check with its formulas. The
+        request is embedded in a PDF as `request.json`, with its revision and day pinned.
+
+        lang: The language of titles, messages and problems.
+
+        format: The whole report as `pdf` or `html`, or its drawing alone as `svg`.
+        """
+        call: Call[bytes] = Call(
+            "POST",
+            "/v1/report/transverse-load",
+            request=request,
+            query={"lang": lang, "format": format},
+            answer=bytes,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def report_shear_reinforcement(
+        self,
+        request: models.ShearReinforcementRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        format: Literal["html", "pdf", "svg"] | None = None,
+    ) -> bytes:
+        """Write the report of a shear reinforcement design.
+
+        The verdict, a drawing to scale, the inputs, and every check with its formulas. The
+        request is embedded in a PDF as `request.json`, with its revision and day pinned.
+
+        lang: The language of titles, messages and problems.
+
+        format: The whole report as `pdf` or `html`, or its drawing alone as `svg`.
+        """
+        call: Call[bytes] = Call(
+            "POST",
+            "/v1/report/shear-reinforcement",
+            request=request,
+            query={"lang": lang, "format": format},
+            answer=bytes,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def report_fastener(
+        self,
+        request: models.FastenerRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+        format: Literal["html", "pdf", "svg"] | None = None,
+    ) -> bytes:
+        """Write the report of a fastener design.
+
+        The verdict, a drawing to scale, the inputs, and every check with its formulas. The
+        request is embedded in a PDF as `request.json`, with its revision and day pinned.
+
+        lang: The language of titles, messages and problems.
+
+        format: The whole report as `pdf` or `html`, or its drawing alone as `svg`.
+        """
+        call: Call[bytes] = Call(
+            "POST",
+            "/v1/report/fastener",
+            request=request,
+            query={"lang": lang, "format": format},
+            answer=bytes,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def list_products(
+        self,
+        *,
+        revision: int | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+        kind: Literal["adhesive", "bolt", "dowel", "rod", "screw", "steel", "timber", "washer"]
+        | None = None,
+        manufacturer: str | None = None,
+        q: str | None = None,
+        approval: str | None = None,
+        evidence: Literal["cross_checked", "document", "single_source"] | None = None,
+        status: Literal["active", "withdrawn"] | None = None,
+    ) -> models.ProductPage:
+        """List and search products.
+
+        Withdrawn products are listed too, unless `status` says otherwise.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+
+        cursor: `next` of the page before. Repeat the other parameters with it.
+
+        kind: Only for products of this kind.
+
+        manufacturer: Only for makers with this in their name.
+
+        q: Words, each part of an id, name, alias, maker or approval. Case is ignored.
+
+        approval: Only those under the approval of this number.
+
+        evidence: Only those with this evidence.
+
+        status: Only those with this status.
+        """
+        call: Call[models.ProductPage] = Call(
+            "GET",
+            "/v1/products",
+            query={
+                "revision": revision,
+                "limit": limit,
+                "cursor": cursor,
+                "kind": kind,
+                "manufacturer": manufacturer,
+                "q": q,
+                "approval": approval,
+                "evidence": evidence,
+                "status": status,
+            },
+            answer=models.ProductPage,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    def iter_products(
+        self,
+        *,
+        revision: int | None = None,
+        limit: int | None = None,
+        kind: Literal["adhesive", "bolt", "dowel", "rod", "screw", "steel", "timber", "washer"]
+        | None = None,
+        manufacturer: str | None = None,
+        q: str | None = None,
+        approval: str | None = None,
+        evidence: Literal["cross_checked", "document", "single_source"] | None = None,
+        status: Literal["active", "withdrawn"] | None = None,
+    ) -> AsyncIterator[models.Product]:
+        """The items of every page of `list_products`, all from one revision.
+
+        Withdrawn products are listed too, unless `status` says otherwise.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+
+        kind: Only for products of this kind.
+
+        manufacturer: Only for makers with this in their name.
+
+        q: Words, each part of an id, name, alias, maker or approval. Case is ignored.
+
+        approval: Only those under the approval of this number.
+
+        evidence: Only those with this evidence.
+
+        status: Only those with this status.
+        """
+        call: Call[models.ProductPage] = Call(
+            "GET",
+            "/v1/products",
+            query={
+                "revision": revision,
+                "limit": limit,
+                "kind": kind,
+                "manufacturer": manufacturer,
+                "q": q,
+                "approval": approval,
+                "evidence": evidence,
+                "status": status,
+            },
+            answer=models.ProductPage,
+        )
+        return self._items(call)
+
+    async def get_product(self, id: str, *, revision: int | None = None) -> models.Product:
+        """Read a product.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        id: The product's id. Case and spaces are ignored.
+        """
+        call: Call[models.Product] = Call(
+            "GET",
+            f"/v1/products/{segment(id)}",
+            query={"revision": revision},
+            answer=models.Product,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def put_product(
+        self,
+        id: str,
+        request: models.Product | Mapping[str, Any],
+        *,
+        reason: str | None = None,
+        if_match: str | None = None,
+        if_none_match: str | None = None,
+    ) -> models.Product:
+        """Create or replace a product.
+
+        Takes back what `GET` gave. If nothing differs, no revision is made. An edition of
+        an approval that the catalogue lacks is created in the same revision. To retire a
+        product, set its `status` to `withdrawn`.
+
+        reason: Why. It is kept with the revision.
+
+        id: The product's id. Case and spaces are ignored.
+
+        if_match: Write only if the product still has this ETag.
+
+        if_none_match: `*`: write only if there is no such product yet.
+        """
+        call: Call[models.Product] = Call(
+            "PUT",
+            f"/v1/products/{segment(id)}",
+            request=request,
+            query={"reason": reason},
+            headers={"If-Match": if_match, "If-None-Match": if_none_match},
+            writes=True,
+            answer=models.Product,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def list_approvals(
+        self,
+        *,
+        revision: int | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+        kind: Literal["adhesive", "bolt", "dowel", "rod", "screw", "steel", "timber", "washer"]
+        | None = None,
+        manufacturer: str | None = None,
+        q: str | None = None,
+        as_of: datetime.date | None = None,
+        lapsed: bool | None = None,
+        lapses_within_days: int | None = None,
+    ) -> models.ApprovalPage:
+        """List approvals, or those about to lapse.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+
+        cursor: `next` of the page before. Repeat the other parameters with it.
+
+        kind: Only for products of this kind.
+
+        manufacturer: Only for makers with this in their name.
+
+        q: Words, each part of an id, name, alias, maker or approval. Case is ignored.
+
+        as_of: The day for `lapsed` and `lapses_within_days`; by default today.
+
+        lapsed: Only those that do not hold on that day, or only those that do.
+
+        lapses_within_days: Only those that hold on that day, and not so much later.
+        """
+        call: Call[models.ApprovalPage] = Call(
+            "GET",
+            "/v1/approvals",
+            query={
+                "revision": revision,
+                "limit": limit,
+                "cursor": cursor,
+                "kind": kind,
+                "manufacturer": manufacturer,
+                "q": q,
+                "as_of": as_of,
+                "lapsed": lapsed,
+                "lapses_within_days": lapses_within_days,
+            },
+            answer=models.ApprovalPage,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    def iter_approvals(
+        self,
+        *,
+        revision: int | None = None,
+        limit: int | None = None,
+        kind: Literal["adhesive", "bolt", "dowel", "rod", "screw", "steel", "timber", "washer"]
+        | None = None,
+        manufacturer: str | None = None,
+        q: str | None = None,
+        as_of: datetime.date | None = None,
+        lapsed: bool | None = None,
+        lapses_within_days: int | None = None,
+    ) -> AsyncIterator[models.Approval]:
+        """The items of every page of `list_approvals`, all from one revision.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+
+        kind: Only for products of this kind.
+
+        manufacturer: Only for makers with this in their name.
+
+        q: Words, each part of an id, name, alias, maker or approval. Case is ignored.
+
+        as_of: The day for `lapsed` and `lapses_within_days`; by default today.
+
+        lapsed: Only those that do not hold on that day, or only those that do.
+
+        lapses_within_days: Only those that hold on that day, and not so much later.
+        """
+        call: Call[models.ApprovalPage] = Call(
+            "GET",
+            "/v1/approvals",
+            query={
+                "revision": revision,
+                "limit": limit,
+                "kind": kind,
+                "manufacturer": manufacturer,
+                "q": q,
+                "as_of": as_of,
+                "lapsed": lapsed,
+                "lapses_within_days": lapses_within_days,
+            },
+            answer=models.ApprovalPage,
+        )
+        return self._items(call)
+
+    async def put_approval(
+        self,
+        request: models.Approval | Mapping[str, Any],
+        *,
+        reason: str | None = None,
+        dry_run: bool | None = None,
+        if_match: str | None = None,
+    ) -> models.WriteResult:
+        """Create or replace an edition of an approval.
+
+        `number` and `edition` in the body say which. It takes back a listed item.
+
+        reason: Why. It is kept with the revision.
+
+        dry_run: Only tell what would change.
+
+        if_match: Write only if the catalogue is still at this revision, given as `"7"` or
+        as the ETag of a list or an export.
+        """
+        call: Call[models.WriteResult] = Call(
+            "PUT",
+            "/v1/approvals",
+            request=request,
+            query={"reason": reason, "dry_run": dry_run},
+            headers={"If-Match": if_match},
+            writes=True,
+            answer=models.WriteResult,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def get_product_history(
+        self,
+        id: str,
+        *,
+        revision: int | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> models.ChangePage:
+        """Read every change of a product.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+
+        cursor: `next` of the page before. Repeat the other parameters with it.
+
+        id: The product's id. Case and spaces are ignored.
+        """
+        call: Call[models.ChangePage] = Call(
+            "GET",
+            f"/v1/products/{segment(id)}/history",
+            query={"revision": revision, "limit": limit, "cursor": cursor},
+            answer=models.ChangePage,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    def iter_product_history(
+        self, id: str, *, revision: int | None = None, limit: int | None = None
+    ) -> AsyncIterator[models.RecordedChange]:
+        """The items of every page of `get_product_history`, all from one revision.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+
+        id: The product's id. Case and spaces are ignored.
+        """
+        call: Call[models.ChangePage] = Call(
+            "GET",
+            f"/v1/products/{segment(id)}/history",
+            query={"revision": revision, "limit": limit},
+            answer=models.ChangePage,
+        )
+        return self._items(call)
+
+    async def list_revisions(
+        self, *, revision: int | None = None, limit: int | None = None, cursor: str | None = None
+    ) -> models.RevisionPage:
+        """List revisions, with author, time and reason.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+
+        cursor: `next` of the page before. Repeat the other parameters with it.
+        """
+        call: Call[models.RevisionPage] = Call(
+            "GET",
+            "/v1/catalogue/revisions",
+            query={"revision": revision, "limit": limit, "cursor": cursor},
+            answer=models.RevisionPage,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    def iter_revisions(
+        self, *, revision: int | None = None, limit: int | None = None
+    ) -> AsyncIterator[models.Revision]:
+        """The items of every page of `list_revisions`, all from one revision.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+        """
+        call: Call[models.RevisionPage] = Call(
+            "GET",
+            "/v1/catalogue/revisions",
+            query={"revision": revision, "limit": limit},
+            answer=models.RevisionPage,
+        )
+        return self._items(call)
+
+    async def list_changes(
+        self,
+        *,
+        revision: int | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+        since: int | None = None,
+    ) -> models.ChangePage:
+        """List the changes since a revision, field by field.
+
+        To keep a copy current, store each item's `product` or `approval` in order, follow
+        `next` to the end, and ask later with `since` set to the page's `revision`.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+
+        cursor: `next` of the page before. Repeat the other parameters with it.
+
+        since: The revision that you have; 0 for none.
+        """
+        call: Call[models.ChangePage] = Call(
+            "GET",
+            "/v1/catalogue/changes",
+            query={"revision": revision, "limit": limit, "cursor": cursor, "since": since},
+            answer=models.ChangePage,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    def iter_changes(
+        self, *, revision: int | None = None, limit: int | None = None, since: int | None = None
+    ) -> AsyncIterator[models.RecordedChange]:
+        """The items of every page of `list_changes`, all from one revision.
+
+        To keep a copy current, store each item's `product` or `approval` in order, follow
+        `next` to the end, and ask later with `since` set to the page's `revision`.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        limit: The most items on a page.
+
+        since: The revision that you have; 0 for none.
+        """
+        call: Call[models.ChangePage] = Call(
+            "GET",
+            "/v1/catalogue/changes",
+            query={"revision": revision, "limit": limit, "since": since},
+            answer=models.ChangePage,
+        )
+        return self._items(call)
+
+    async def undo_revision(
+        self,
+        number: int,
+        *,
+        reason: str | None = None,
+        dry_run: bool | None = None,
+        if_match: str | None = None,
+    ) -> models.WriteResult:
+        """Take back a revision, in a new one.
+
+        The fields that it changed get their earlier values, and later changes to other
+        fields stay. A product that it created is withdrawn; an edition that it created
+        stays.
+
+        reason: Why. It is kept with the revision.
+
+        dry_run: Only tell what would change.
+
+        number: The revision to take back.
+
+        if_match: Write only if the catalogue is still at this revision, given as `"7"` or
+        as the ETag of a list or an export.
+        """
+        call: Call[models.WriteResult] = Call(
+            "POST",
+            f"/v1/catalogue/revisions/{segment(number)}/undo",
+            query={"reason": reason, "dry_run": dry_run},
+            headers={"If-Match": if_match},
+            writes=True,
+            answer=models.WriteResult,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def export_catalogue(
+        self,
+        *,
+        revision: int | None = None,
+        format: Literal["csv", "csv_de", "json", "xlsx"] | None = None,
+        kind: Literal[
+            "adhesive", "approval", "bolt", "dowel", "rod", "screw", "steel", "timber", "washer"
+        ]
+        | None = None,
+    ) -> bytes:
+        """Export the catalogue as CSV, XLSX or JSON.
+
+        An import reads the file back without loss.
+
+        revision: Read the catalogue as it was then; by default the newest.
+
+        format: `csv_de` has semicolons and decimal commas, for German Excel.
+
+        kind: Only this kind; by default everything.
+        """
+        call: Call[bytes] = Call(
+            "GET",
+            "/v1/catalogue/export",
+            query={"revision": revision, "format": format, "kind": kind},
+            answer=bytes,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def import_catalogue(
+        self,
+        file: bytes,
+        *,
+        reason: str | None = None,
+        dry_run: bool | None = None,
+        if_match: str | None = None,
+    ) -> models.WriteResult:
+        """Import a CSV, XLSX or JSON file.
+
+        Each row creates or updates one product or edition. Rows and columns that are absent
+        change nothing. All rows are written in one revision, or none is.
+
+        reason: Why. It is kept with the revision.
+
+        dry_run: Only tell what would change.
+
+        if_match: Write only if the catalogue is still at this revision, given as `"7"` or
+        as the ETag of a list or an export.
+        """
+        call: Call[models.WriteResult] = Call(
+            "POST",
+            "/v1/catalogue/imports",
+            file=file,
+            query={"reason": reason, "dry_run": dry_run},
+            headers={"If-Match": if_match},
+            writes=True,
+            answer=models.WriteResult,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def assess_impact(
+        self,
+        request: models.ImpactRequest | Mapping[str, Any],
+        *,
+        lang: Literal["de", "en"] | None = None,
+    ) -> models.Impact:
+        """Find the saved designs that a change affects.
+
+        Lists each design whose verdict, utilisation or failed rules differ between two
+        revisions, or that comes to rest on a lapsed approval or a withdrawn product, with
+        the values that cause it.
+
+        lang: The language of titles, messages and problems.
+        """
+        call: Call[models.Impact] = Call(
+            "POST",
+            "/v1/catalogue/impact",
+            request=request,
+            query={"lang": lang},
+            answer=models.Impact,
+        )
+        return await self._run(flows.once(self._settings, call))
+
+    async def get_health(self) -> models.Health:
+        """See that the process is alive."""
+        call: Call[models.Health] = Call("GET", "/health", answer=models.Health)
+        return await self._run(flows.once(self._settings, call))
+
+    async def get_readiness(self) -> models.Readiness:
+        """See that this replica can serve designs.
+
+        The status is 200 even while the database is down: all replicas share it, and a load
+        balancer that took them all out would stop designs that need no database.
+        """
+        call: Call[models.Readiness] = Call("GET", "/ready", answer=models.Readiness)
+        return await self._run(flows.once(self._settings, call))
+
+    async def get_metrics(self) -> bytes:
+        """Read the metrics."""
+        call: Call[bytes] = Call("GET", "/metrics", answer=bytes)
+        return await self._run(flows.once(self._settings, call))

@@ -1,0 +1,45 @@
+"""Where a command's work is done: in this process, or by a service."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from typing import Protocol
+
+from msgspec import Raw
+
+from timberjoin.design.designs import DesignName
+from timberjoin.design.results import Detail
+from timberjoin.report import ReportFormat
+from timberjoin.selection.selections import SelectionName
+from timberjoin_catalogue.fields import Language
+from timberjoin_catalogue.products import Kind
+
+
+class Backend(Protocol):
+    """Each method returns what the API's route would."""
+
+    def design(self, name: DesignName, request: bytes, detail: Detail) -> bytes: ...
+
+    def select(self, name: SelectionName, request: bytes) -> bytes: ...
+
+    def report(self, name: DesignName, request: bytes, format: ReportFormat) -> bytes: ...
+
+    def batch(self, items: Sequence[Raw], revision: int | None, detail: Detail) -> bytes: ...
+
+    def products(
+        self, kind: Kind | None, manufacturer: str | None, q: str | None, revision: int | None
+    ) -> bytes:
+        """All of them on one page."""
+
+
+@contextmanager
+def open_backend(url: str | None, language: Language) -> Iterator[Backend]:
+    if url is None:
+        from timberjoin.cli.local import Local
+
+        with closing(Local(language)) as local:
+            yield local
+    else:
+        from timberjoin.cli.remote import Remote
+
+        with closing(Remote(url, language)) as remote:
+            yield remote

@@ -1,0 +1,79 @@
+"""Exit statuses. A script takes 0 and 1 as verdicts, so nothing else may end with them."""
+
+import traceback
+from enum import IntEnum
+
+import click
+import msgspec
+
+from timberjoin.api.problems import problem_of
+from timberjoin.api.settings import SettingsError
+from timberjoin.cli.streams import tell, write, write_json
+from timberjoin_catalogue.errors import DatabaseSetupError, DatabaseUnavailableError
+from timberjoin_catalogue.refusals import Fault, InputError
+
+
+class Exit(IntEnum):
+    PASS = 0
+    FAIL = 1
+    BAD_INPUT = 2
+    TROUBLE = 3
+    INTERRUPTED = 130
+
+
+VERDICTS = {"pass": Exit.PASS, "fail": Exit.FAIL}
+
+
+class RefusedError(Exception):
+    """A service refused the input with this problem, as JSON."""
+
+    def __init__(self, problem: bytes) -> None:
+        self.problem = problem
+
+
+class ServiceError(Exception):
+    """A service gave no answer, or one that is not about the input."""
+
+
+class ExitingCommand(click.Command):
+    """Its callback returns an `Exit`. Click and Python would end most errors with 1."""
+
+    def invoke(self, ctx: click.Context) -> None:
+        try:
+            status = self._answer_or_refusal(ctx)
+        except click.UsageError:
+            raise
+        except KeyboardInterrupt:
+            status = Exit.INTERRUPTED
+        except (
+            ServiceError,
+            SettingsError,
+            DatabaseSetupError,
+            DatabaseUnavailableError,
+            OSError,
+        ) as error:
+            tell(f"Error: {error}")
+            status = Exit.TROUBLE
+        except BaseException:  # A panic in compiled code is no `Exception`.
+            write(traceback.format_exc(), err=True)
+            tell("Error: a fault in timberjoin. There is no verdict.")
+            status = Exit.TROUBLE
+        ctx.exit(int(status))
+
+    def _answer_or_refusal(self, ctx: click.Context) -> Exit:
+        try:
+            return Exit(super().invoke(ctx))
+        except InputError as error:
+            problem = msgspec.json.encode(problem_of(error, ctx.params.get("lang", "en")))
+        except RefusedError as error:
+            problem = error.problem
+        for fault in msgspec.json.decode(problem)["errors"]:
+            tell(f"Error: {described(msgspec.convert(fault, Fault))}")
+        if ctx.params.get("as_json"):
+            write_json(problem)
+        return Exit.BAD_INPUT
+
+
+def described(fault: Fault) -> str:
+    unnamed = [each for each in fault.nearest if each not in fault.message]
+    return f"{fault} ({' / '.join(unnamed)}?)" if unnamed else str(fault)

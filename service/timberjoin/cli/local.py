@@ -1,0 +1,96 @@
+"""The commands' work in this process. It creates no database."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from msgspec import Raw
+from msgspec.json import encode
+
+from timberjoin.api.batch import BatchResult, check_item
+from timberjoin.api.settings import Settings, read_settings
+from timberjoin.cli.streams import tell
+from timberjoin.design.designs import DESIGNS, DesignName, run_design
+from timberjoin.design.results import Detail
+from timberjoin.report import ReportFormat, render_report
+from timberjoin.selection.selections import SELECTIONS, SelectionName, run_selection
+from timberjoin_catalogue.decoding import decode
+from timberjoin_catalogue.fields import Language
+from timberjoin_catalogue.products import Kind
+from timberjoin_catalogue.refusals import Fault, UnprocessableError
+from timberjoin_catalogue.search import find_products
+from timberjoin_catalogue.shipped import shipped_catalogue
+from timberjoin_catalogue.snapshot import Catalogue
+
+if TYPE_CHECKING:
+    from timberjoin_catalogue.store import Store
+
+_ONLY_SHIPPED = {
+    "en": "there is no revision {}: without a database there is only the shipped catalogue",
+    "de": "es gibt keine Revision {}: ohne Datenbank gibt es nur den mitgelieferten Katalog",
+}
+
+
+class Local:
+    def __init__(self, language: Language) -> None:
+        self._language = language
+        self._store = _existing_store()
+        self._held: Catalogue | None = None
+
+    def close(self) -> None:
+        if self._store:
+            self._store.close()
+
+    def design(self, name: DesignName, request: bytes, detail: Detail) -> bytes:
+        typed = decode(request, DESIGNS[name].request_type, self._language)
+        catalogue = self._catalogue(typed.catalogue_revision)
+        return encode(run_design(typed, catalogue, detail, self._language))
+
+    def select(self, name: SelectionName, request: bytes) -> bytes:
+        typed = decode(request, SELECTIONS[name].request_type, self._language)
+        catalogue = self._catalogue(typed.catalogue_revision)
+        return encode(run_selection(typed, catalogue, self._language))
+
+    def report(self, name: DesignName, request: bytes, format: ReportFormat) -> bytes:
+        typed = decode(request, DESIGNS[name].request_type, self._language)
+        catalogue = self._catalogue(typed.catalogue_revision)
+        return render_report(typed, catalogue, format, self._language)
+
+    def batch(self, items: Sequence[Raw], revision: int | None, detail: Detail) -> bytes:
+        catalogue = self._catalogue(revision)
+        outcomes = [check_item(item, catalogue, detail, self._language) for item in items]
+        return encode(BatchResult(catalogue.revision, outcomes))
+
+    def products(
+        self, kind: Kind | None, manufacturer: str | None, q: str | None, revision: int | None
+    ) -> bytes:
+        catalogue = self._catalogue(revision, "revision")
+        found = find_products(catalogue, kind, manufacturer, q)
+        return encode({"next": None, "revision": catalogue.revision, "items": found})
+
+    def _catalogue(self, revision: int | None, field: str = "catalogue_revision") -> Catalogue:
+        if self._held and self._held.revision == revision:
+            return self._held
+        if self._store:
+            self._held = self._store.at(revision, field) if revision else self._store.newest()
+        elif revision in (None, shipped_catalogue().revision):
+            self._held = shipped_catalogue()
+        else:
+            message = _ONLY_SHIPPED[self._language].format(revision)
+            raise UnprocessableError(Fault(field, "unknown_revision", message))
+        return self._held
+
+
+def _existing_store() -> "Store | None":
+    url = read_settings().database_url
+    if url == Settings.database_url and not Path(url.removeprefix("sqlite:///")).exists():
+        return None
+    # SQLAlchemy takes longer to load than all the rest.
+    from timberjoin_catalogue.database import Database
+    from timberjoin_catalogue.store import Store
+
+    address = Database(url).engine.url
+    if address.get_backend_name() == "sqlite" and not Path(address.database or "").exists():
+        tell(f"Warning: {address.database} does not exist, so the shipped catalogue is used.")
+        return None
+    return Store(url)

@@ -1,0 +1,101 @@
+"""`timberjoin select`."""
+
+from typing import BinaryIO
+
+import click
+import msgspec
+
+from timberjoin.cli import options
+from timberjoin.cli.backend import open_backend
+from timberjoin.cli.exits import Exit, ExitingCommand
+from timberjoin.cli.results import Json, titled
+from timberjoin.cli.streams import tell, write_json
+from timberjoin.cli.terminal import Terminal, progress
+from timberjoin.report.notation import to_places, written
+from timberjoin.selection.selections import SELECTIONS, SelectionName
+from timberjoin_catalogue.fields import Language
+
+
+@click.command(cls=ExitingCommand, epilog=f"DESIGN is one of {', '.join(SELECTIONS)}.")
+@click.argument("design", type=click.Choice(list(SELECTIONS)), metavar="DESIGN")
+@options.file_argument
+@click.option("--rejected", is_flag=True, help="Also list the other products, each with why.")
+@click.option(
+    "--pick",
+    type=click.IntRange(min=1),
+    metavar="N",
+    help="Print only the Nth candidate's request, for `check` or `report`.",
+)
+@options.json_option
+@options.lang_option
+@options.url_option
+def select(
+    design: SelectionName,
+    file: BinaryIO,
+    rejected: bool,
+    pick: int | None,
+    as_json: bool,
+    lang: Language,
+    url: str | None,
+) -> Exit:
+    """Find what holds, among the products of all makers.
+
+    FILE is a request without the part to be chosen; `-` is standard input. Exits with 0 if there
+    is a candidate, 1 if there is none, 2 for bad input, and 3 for other trouble.
+    """
+    if pick and (rejected or as_json):
+        raise click.UsageError("--pick prints one request: leave out --rejected and --json.")
+    request = options.read(file)
+    with open_backend(url, lang) as backend, progress():
+        answer = backend.select(design, request)
+    selection = msgspec.json.decode(answer)
+    candidates = selection["candidates"]
+    if as_json:
+        write_json(answer)
+    elif not pick:
+        _show(Terminal(lang), selection, rejected)
+    elif not candidates:
+        tell(selection["message"])
+    elif pick > len(candidates):
+        raise click.BadParameter(f"the last candidate is {len(candidates)}", param_hint="--pick")
+    else:
+        write_json(msgspec.json.format(msgspec.json.encode(candidates[pick - 1]["request"])))
+    return Exit.PASS if candidates else Exit.FAIL
+
+
+def _show(out: Terminal, selection: Json, rejected: bool) -> None:
+    def amount(value: float | None) -> str:
+        return "" if value is None else written(to_places(value, 2), out.language)
+
+    # A product's warning stands on many candidates: it is numbered, and written out once.
+    marks: dict[str, str] = {}
+    for candidate in selection["candidates"]:
+        for warning in candidate["warnings"]:
+            marks.setdefault(warning["message"], f"W{len(marks) + 1}")
+    out.table(
+        ("item", "layout", "utilisation", "governing", "steel", "cost", "notes"),
+        (
+            (
+                str(number),
+                candidate["description"],
+                out.utilisation(candidate["utilisation"]),
+                candidate["governing_title"],
+                amount(candidate["steel_mass_kg"]),
+                amount(candidate["cost"]),
+                " ".join(marks[warning["message"]] for warning in candidate["warnings"]),
+            )
+            for number, candidate in enumerate(selection["candidates"], 1)
+        ),
+    )
+    for message, mark in marks.items():
+        out.line(f"{mark}: {message}", "yellow")
+    if rejected:
+        out.line()
+        reasons = ((each["product"], each["message"]) for each in selection["rejected"])
+        out.table(("product", "reason"), reasons)
+    elif selection["rejected"]:
+        out.line(out.say("rejected", len(selection["rejected"])), "dim")
+    for obstacle in selection["obstacles"]:
+        out.line(f"{titled(out, obstacle)}: {obstacle['message']}", "red")
+    out.line(out.say("revision", selection["catalogue_revision"]), "dim")
+    out.line(selection["message"], "bold")
