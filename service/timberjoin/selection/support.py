@@ -1,9 +1,11 @@
 """Screws in compression for a support."""
 
+from collections.abc import Callable
+
 from msgspec.structs import asdict, replace
 
 from timberjoin.design.load_cases import load_cases
-from timberjoin.design.requests.support import Support, SupportRequest
+from timberjoin.design.requests.support import Support, SupportLoad, SupportRequest
 from timberjoin.selection.bearing import Bearing, other_remedies, size_bearing
 from timberjoin.selection.findings import Findings, failures, find_timber, ids_of, restated
 from timberjoin.selection.loads import governing_loads
@@ -13,16 +15,18 @@ from timberjoin.selection.reasons import Reason
 from timberjoin.selection.requests import SupportSelectionRequest
 from timberjoin_catalogue.products import Screw
 
+_FORCES: tuple[Callable[[SupportLoad], float], ...] = (
+    lambda load: load.reaction_kn,
+    lambda load: load.opposite_force_kn,
+    lambda load: abs(load.reaction_kn - load.opposite_force_kn),
+)
+
 
 def search_support(offer: Offer, request: SupportSelectionRequest) -> Findings:
     beam, support = request.beam, Support(**asdict(request.support))
     timber, unfit = find_timber(offer, beam, "beam.timber", request.loads)
-    loads = governing_loads(
-        request.loads,
-        lambda load: load.reaction_kn,
-        lambda load: load.opposite_force_kn,
-        lambda load: abs(load.reaction_kn - load.opposite_force_kn),
-    )
+    forces = _FORCES if any(load.opposite_force_kn for load in request.loads) else _FORCES[:1]
+    loads = governing_loads(request.loads, *forces)
     plain = restated(request, SupportRequest, support=support, loads=loads)
     failed = failures(offer, plain, "stronger_timber")
     screws = offer.eligible(Screw, leading=True)

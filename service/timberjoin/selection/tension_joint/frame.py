@@ -27,21 +27,21 @@ A_1, A_2, A_3_T, E_1, E_2 = range(5)
 
 class Frame:
     def __init__(
-        self,
-        kit: Kit,
-        n_s: int,
-        t_s: float,
-        m: int,
-        clamps: int,
-        divisions: Sequence[Division],
-        spacings: Spacings,
+        self, kit: Kit, n_s: int, t_s: float, m: int, clamps: int, spacings: Spacings
     ) -> None:
         self.kit, self.n_s, self.t_s, self.m, self.clamps = kit, n_s, t_s, m, clamps
-        self.divisions = divisions
+        # Those in which the timber holds in tension; found only when the frame's turn comes.
+        self.divisions: Sequence[Division] = ()
         self.all_spacings = spacings
         self.ceiling = kit.stock.offer.ceiling
         self.t_1 = 0.0  # of the division with which the timber last held
         self._joint: Joint | None = None
+
+    def with_plates_of(self, t_s: float) -> "Frame":
+        return Frame(self.kit, self.n_s, t_s, self.m, self.clamps, self.all_spacings)
+
+    def least(self, n: int) -> Values:
+        return tuple([values[0] for values in self.spacings(n)])
 
     def spacings(self, n: int) -> Spacings:
         """A row is lengthened at its end only where its spacing cannot grow."""
@@ -116,11 +116,10 @@ class Frame:
 
 class Test(NamedTuple):
     holds: Callable[[Frame, Joint], bool]
-    mended_by: tuple[int, ...]  # the spacings that it depends on, the finest first
+    mended_by: tuple[int, ...]  # the spacings that it depends on
 
 
 TESTS = (
-    Test(Frame.plates_hold, (A_2, E_2)),
     Test(Frame.holes_hold, (A_1, A_2, E_1, E_2)),
     Test(Frame.plate_block_holds, (A_2, A_1, E_1, E_2)),
     Test(Frame.timber_holds, (A_1, A_2, A_3_T)),

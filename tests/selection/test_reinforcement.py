@@ -1,0 +1,203 @@
+"""Notches, holes and supports: what is needed, what is chosen, and what stands in the way."""
+
+import pytest
+from msgspec.structs import replace
+
+from tests.selection.asking import SHIPPED, example, from_case, rejection, select, with_products
+
+
+def shear(kn):
+    return [{"duration": "medium", "shear_kn": kn}]
+
+
+def warnings_of(selection):
+    return {warning.id for each in selection.candidates for warning in each.warnings}
+
+
+def obstacles_of(selection):
+    assert not selection.candidates
+    return [each.id for each in selection.obstacles]
+
+
+def test_a_notch_that_holds_comes_first_as_it_is():
+    selection = select("notch", example("notch", loads=shear(15)))
+    assert (selection.reinforcement_needed, list(selection.needed_for)) == (False, [])
+    plain, *others = selection.candidates
+    assert (plain.type, plain.parts, plain.request.reinforcement) == ("unreinforced", [], None)
+    assert all(each.request.reinforcement for each in others)
+
+
+def test_a_rule_alone_can_call_for_reinforcement():
+    selection = select("notch", example("notch", notch={"distance_mm": 260}, loads=shear(10)))
+    assert (selection.reinforcement_needed, selection.needed_for) == (True, ["notch_distance"])
+    assert selection.candidates[0].type == "screws"
+
+
+def test_the_bearing_of_a_notch_is_mended_too():
+    selection = select(*from_case("notch-hilti-rods"))
+    assert selection.needed_for == ["notch_shear", "bearing"]
+    assert {"screws", "glued_rods", "plates"} == {each.type for each in selection.candidates}
+    for each in selection.candidates:
+        assert each.request.reinforcement and each.request.support.reinforcement
+        assert each.products[-1].id == "wb-t-16"
+
+
+def test_where_only_the_bearing_fails_only_it_need_be_mended():
+    name, request = from_case("notch-hilti-rods")
+    request["notch"]["side"] = "opposite"
+    selection = select(name, request)
+    assert [each.type for each in selection.candidates] == ["bearing_screws"]
+    assert rejection(selection, "rod-m12-5.8").cause == "not_needed"
+    assert rejection(selection, "wb-t-20").check == "a3c"
+
+
+def test_a_bearing_that_no_screw_mends_says_what_would():
+    name, request = from_case("notch-hilti-rods")
+    selection = select(name, request, manufacturers=["Hilti"])
+    assert obstacles_of(selection) == ["bearing"]
+    assert "contact length of 200 mm" in selection.obstacles[0].message
+    request["notch"]["distance_mm"], request["support"]["length_mm"] = 100, 200
+    assert select(name, request, manufacturers=["Hilti"]).candidates
+
+
+def test_bearing_screws_that_are_given_are_kept():
+    name, request = from_case("notch-hilti-rods-bearing-reinforced")
+    assert {
+        c.request.support.reinforcement.length_mm for c in select(name, request).candidates
+    } == {400}
+    request["support"]["reinforcement"]["length_mm"] = 100
+    selection = select(name, request)
+    assert "bearing_at_tips" in obstacles_of(selection)
+    assert "kept as given" in selection.obstacles[0].message
+
+
+def test_timber_that_fails_itself_is_named():
+    selection = select("notch", example("notch", support=None, loads=shear(100)))
+    assert obstacles_of(selection) == ["shear_residual"]
+    assert selection.obstacles[0].utilisation == pytest.approx(
+        1.5 * 100e3 / (200 * 400 * 2.5 * 0.8 / 1.3)
+    )
+    assert {(each.cause, each.check) for each in selection.rejected} == {
+        ("obstacle", "shear_residual")
+    }
+
+
+@pytest.mark.parametrize("name", ["notch", "hole", "support", "tension-joint"])
+def test_a_member_thinner_than_its_data_is_an_obstacle(name):
+    request = example(name)
+    request.get("member", {})["length_mm"] = 3000
+    request["member" if "member" in request else "beam"] |= {
+        "timber": "kerto-q-27-69",
+        "width_mm": 24,
+    }
+    request.get("support", {})["width_mm"] = 24
+    assert "product_scope" in obstacles_of(select(name, request))
+
+
+def test_a_row_stands_no_farther_back_than_bending_allows():
+    request = example("notch", support=None, notch={"distance_mm": 2010}, loads=shear(40))
+    selection = select("notch", request, types=["screws"])
+    assert rejection(selection, "wb-t-20").check == "bending_residual"
+    assert max(each.request.reinforcement.end_distance_mm for each in selection.candidates) <= 40
+
+
+def test_on_a_taper_the_row_stands_back_for_its_anchorage():
+    request = example("notch", support=None, notch={"taper_length_mm": 150}, loads=shear(45))
+    (best,) = select("notch", request, products=["spax-s-10"], rank_by="fasteners").candidates
+    assert best.request.reinforcement.end_distance_mm > 50
+
+
+@pytest.mark.parametrize("name", ["notch", "hole"])
+def test_full_reach_leaves_no_short_fastener(name):
+    assert "short_fastener" in warnings_of(select(name, example(name)))
+    reaching = select(name, example(name), full_reach=True)
+    assert len(reaching.candidates) > 15
+    assert "short_fastener" not in warnings_of(reaching)
+    assert rejection(reaching, "vgz-7").cause == "does_not_fit"
+
+
+def test_screws_are_pre_drilled_only_where_it_pays():
+    def drilled(request, **options):
+        selection = select("notch", request, products=["vgz-9"], **options)
+        return [each.request.reinforcement.predrilled for each in selection.candidates]
+
+    wide = example("notch", support=None, loads=shear(45))
+    narrow = example("notch", support=None, beam={"width_mm": 70}, loads=shear(25))
+    assert (drilled(wide), drilled(narrow)) == ([False], [True])
+    assert (drilled(wide, predrilled=True), drilled(narrow, predrilled=False)) == ([True], [])
+    assert rejection(select("notch", wide, predrilled=False), "wb-t-16").cause == "filtered_out"
+
+
+def test_a_product_outside_its_scope_has_the_designs_own_reason():
+    wet = select("notch", example("notch", service_class=3, loads=shear(30)))
+    assert {each.type for each in wet.candidates} == {"plates"}
+    assert (
+        rejection(wet, "vgz-9").check == rejection(wet, "adhesive-generic").check == "service_class"
+    )
+
+    screw = replace(
+        SHIPPED.products["spax-s-8"], id="no-lvl-value", withdrawal_coefficient_lvl=None
+    )
+    in_lvl = select("notch", example("notch", beam={"timber": "kerto-s"}), with_products(screw))
+    assert "withdrawal_coefficient_lvl" in rejection(in_lvl, screw.id).message
+
+
+def with_hole(**hole):
+    return example("hole", holes=[{"left_mm": 1500, **hole}])
+
+
+def test_a_hole_too_high_for_fasteners_takes_plates():
+    selection = select("hole", with_hole(shape="round", diameter_mm=350))
+    assert {each.type for each in selection.candidates} == {"plates"}
+    assert (rejection(selection, "vgz-11").cause, rejection(selection, "vgz-11").check) == (
+        "obstacle",
+        "hole_height",
+    )
+    only_screws = select("hole", with_hole(shape="round", diameter_mm=350), types=["screws"])
+    assert obstacles_of(only_screws) == ["hole_height"]
+
+
+def test_peak_shear_counts_against_fasteners_at_a_rectangular_hole():
+    selection = select("hole", with_hole(shape="rectangular", length_mm=600, height_mm=280))
+    assert {each.type for each in selection.candidates} == {"plates"}
+    assert rejection(selection, "vgz-11").check == "hole_shear_peak"
+
+
+def test_small_holes_take_nothing():
+    selection = select("hole", with_hole(shape="round", diameter_mm=40))
+    assert [each.type for each in selection.candidates] == ["unreinforced"]
+    assert {each.cause for each in selection.rejected} == {"not_needed"}
+
+
+def test_close_holes_name_the_option_that_would_mend_them():
+    selection = select(*from_case("hole-twin-refused"))
+    assert obstacles_of(selection) == ["hole_spacing"]
+    assert selection.obstacles[0].holes == (0, 1)
+    assert "envelope" in selection.obstacles[0].message
+
+
+def test_screws_at_a_support_stand_in_the_middle_where_they_can():
+    request = example(
+        "support",
+        support={"overhang_mm": 100, "width_mm": 200, "next_load_distance_mm": None},
+        loads=[{"duration": "medium", "reaction_kn": 130}],
+    )
+    screws = select("support", request).candidates[0].request.support.reinforcement
+    assert (screws.along, screws.end_distance_mm) == (1, 180)
+
+
+def test_a_force_on_the_opposite_face_gets_screws_that_run_through():
+    loads = [{"duration": "medium", "reaction_kn": 125, "opposite_force_kn": 100}]
+    selection = select("support", example("support", support={"length_mm": 120}, loads=loads))
+    screws = selection.candidates[0].request.support.reinforcement
+    assert (screws.through, screws.length_mm) == (True, 800)
+
+
+def test_a_support_too_short_for_screws():
+    request = example("support", support={"length_mm": 60, "overhang_mm": 0})
+    selection = select("support", request)
+    assert obstacles_of(selection) == ["bearing"]
+    assert (rejection(selection, "wb-t-16").cause, rejection(selection, "vgz-9").cause) == (
+        "does_not_fit",
+        "out_of_scope",
+    )

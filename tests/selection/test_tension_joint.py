@@ -1,0 +1,116 @@
+"""Sizing a joint of which the caller fixes a part."""
+
+import msgspec
+import pytest
+
+from tests.cases import CASES
+from tests.selection.asking import example, posted, rejection, select
+from timberjoin_catalogue.refusals import UnprocessableError
+
+NAME = "tension-joint"
+WORKED = CASES["joint-two-plates"]["request"]
+FIELDS = [(part, field) for part in ("plates", "fasteners", "clamping") for field in WORKED[part]]
+
+
+def sized(**fixed):
+    return select(NAME, example(NAME, **fixed), limit=4)
+
+
+@pytest.mark.parametrize(("part", "field"), FIELDS)
+def test_any_one_value_can_be_fixed(part, field):
+    value = WORKED[part][field]
+    candidates = sized(**{part: {field: value}}).candidates
+    assert candidates
+    for each in candidates:
+        chosen = getattr(getattr(each.request, part), field)
+        assert chosen == (value.lower() if isinstance(value, str) else value)
+        assert posted(NAME, each.request).verdict == "pass"
+        assert "input_unused" not in [warning.id for warning in each.warnings]
+
+
+def test_with_everything_fixed_the_design_itself_comes_back():
+    (only,) = select(NAME, WORKED).candidates
+    result = posted(NAME, WORKED)
+    assert (only.utilisation, only.governing) == (result.utilisation, result.governing)
+    assert msgspec.to_builtins(only.request.fasteners) == WORKED["fasteners"]
+
+
+def test_clamping_bolts_can_be_demanded_or_forbidden():
+    heavy = {
+        "loads": [{"duration": "short", "tension_kn": 300}],
+        "fasteners": {"product": "dowel-12-s355", "rows": 4},
+    }
+    assert sized(**heavy).candidates[0].request.clamping
+    assert not sized(**heavy, clamping={"count": 0}).candidates
+    assert all(each.request.clamping for each in sized(clamping={}).candidates)
+
+
+def test_one_plate_between_given_side_members_has_its_thickness():
+    selection = sized(plates={"count": 1, "side_timber_mm": 95})
+    assert {each.request.plates.thickness_mm for each in selection.candidates} == {10}
+
+
+def test_a_fixed_washer_leaves_only_its_bolts():
+    selection = sized(fasteners={"washer": "iso7089-m12"})
+    assert [each.parts[1].diameter_mm for each in selection.candidates] == [12]
+    assert "fasteners.washer" in rejection(selection, "dowel-12-s235").message
+
+
+def test_every_product_is_in_the_lowest_grade_that_its_layout_allows():
+    light = sized(
+        loads=[{"duration": "short", "tension_kn": 5}], clamping={}, fasteners={"rows": 2}
+    )
+    request = light.candidates[0].request
+    assert (request.plates.steel, request.fasteners.product) == ("s235", "dowel-8-s235")
+    assert request.clamping.bolt == "bolt-m8-4.6"
+
+
+def test_the_joint_stays_within_the_members_length():
+    selection = select(NAME, example(NAME, member={"length_mm": 220}))
+    assert 0 < max(each.parts[0].length_mm for each in selection.candidates) <= 220
+
+
+def test_a_member_too_weak_in_tension_is_named():
+    selection = sized(loads=[{"duration": "short", "tension_kn": 600}])
+    assert not selection.candidates
+    (obstacle,) = selection.obstacles
+    assert obstacle.id in ("side_timber_tension", "middle_timber_tension")
+    carried = 600 / obstacle.utilisation
+    assert not sized(loads=[{"duration": "short", "tension_kn": 1.001 * carried}]).candidates
+
+
+@pytest.mark.parametrize(
+    ("fixed", "cause", "check"),
+    [
+        ({"fasteners": {"a1_mm": 30}}, "does_not_fit", "a1"),
+        ({"fasteners": {"rows": 9}}, "does_not_fit", "a4c"),
+        ({"fasteners": {"rows": 1, "per_row": 2}}, "too_weak", "fastener_in_timber"),
+        ({"plates": {"count": 1, "thickness_mm": 2}}, "too_weak", "steel_plate_tension"),
+        ({"fasteners": {"rows": 3, "a2_mm": 36}, "clamping": {"count": 3}}, "does_not_fit", None),
+    ],
+)
+def test_fixed_values_that_leave_no_joint_give_the_reason(fixed, cause, check):
+    reason = rejection(sized(**fixed), "dowel-12-s235")
+    assert (reason.cause, reason.check) == (cause, check)
+
+
+@pytest.mark.parametrize(
+    ("fixed", "field"),
+    [
+        ({"plates": {"steel": "s999"}}, "plates.steel"),
+        ({"plates": {"count": 1, "side_timber_mm": 20}}, "plates.side_timber_mm"),
+        ({"fasteners": {"product": "rod-m12-5.8"}}, "fasteners.product"),
+        ({"fasteners": {"product": "dowel-12-s235", "washer": "iso7094-m12"}}, "fasteners.washer"),
+        (
+            {"fasteners": {"product": "dowel-12-s235"}, "clamping": {"bolt": "bolt-m16-4.6"}},
+            "clamping.bolt",
+        ),
+        ({"fasteners": {"rows": 2, "per_row": 2}, "clamping": {"count": 5}}, "clamping.count"),
+        ({"clamping": {"count": 0, "washer": "iso7094-m12"}}, "clamping.washer"),
+        ({"member": {"timber": "kerto-s"}}, "member.length_mm"),
+    ],
+)
+def test_fixed_values_that_make_no_sense_are_refused(fixed, field):
+    with pytest.raises(UnprocessableError) as refused:
+        sized(**fixed)
+    assert refused.value.faults[0].field == field
