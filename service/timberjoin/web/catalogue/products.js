@@ -29,10 +29,11 @@ export function allProducts() {
   return [...loaded.products.values()];
 }
 
-export function allManufacturers() {
-  return [...new Set(allProducts().map((product) => product.manufacturer))]
-    .filter(Boolean)
-    .sort(byName);
+export function manufacturersOf(kinds = Object.keys(PRODUCT_VALUES.kind)) {
+  const made = allProducts().filter(
+    ({ kind, manufacturer }) => manufacturer && kinds.includes(kind),
+  );
+  return [...new Set(made.map((product) => product.manufacturer))].sort(byName);
 }
 
 /** Case and spaces do not count, as in the service. */

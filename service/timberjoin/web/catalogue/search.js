@@ -5,7 +5,7 @@ import { t } from "../common/language.js";
 import { openProducts } from "./comparison.js";
 import { filterField, searchField, valuesOf } from "./filters.js";
 import { Region, paged } from "./loading.js";
-import { allManufacturers, productLabel, sortProducts } from "./products.js";
+import { manufacturersOf, productLabel, sortProducts } from "./products.js";
 import { approvalLabel, evidenceTag, fieldLabel, valueLabel } from "./values.js";
 
 // Both outlive the panel, so that a change of language or a look at a design loses nothing.
@@ -83,7 +83,7 @@ export function searchPanel() {
       filter("kind", valuesOf("kind")),
       filter(
         "manufacturer",
-        allManufacturers().map((name) => [name, name]),
+        manufacturersOf().map((name) => [name, name]),
       ),
       filter("evidence", valuesOf("evidence")),
       filter("status", valuesOf("status")),

@@ -23,9 +23,9 @@ export function setLanguage(code) {
 
 /** A missing text shows as its name and is an error in the console, which fails the tests. */
 export function translate(pair, name) {
-  const text = pair?.[language === "de" ? 1 : 0];
-  if (!text) console.error(`No translation: ${name}`);
-  return text || name;
+  const [english, german] = pair ?? [];
+  if (!english || !german) console.error(`No translation: ${name}`);
+  return (language === "de" ? german : english) || name;
 }
 
 export function t(key, values = {}) {

@@ -81,7 +81,7 @@ export class Outcome {
 
   dropDrawing() {
     URL.revokeObjectURL(this.#image.src);
-    fill(this.#drawing);
+    fill(this.#drawing).classList.remove("stale");
   }
 
   #showNoResult(reason, explanation) {

@@ -244,6 +244,7 @@ export class Form {
     };
     // What is chosen stays on offer, or it could not be taken back.
     const values = [...new Set([...node.item.values, ...(holder[key] ?? [])])];
+    if (!values.length) return null;
     const group = h("fieldset", { class: "checkboxes" });
     refill(
       group,

@@ -52,9 +52,18 @@ function candidateTable(candidates, adopt) {
   );
 }
 
-function layout({ description, warnings }) {
+/** Its description, with standard parts named as in the form. */
+export function describe({ description, products }) {
+  return products.reduce(
+    (text, product) => text.replaceAll(product.name, () => productLabel(product)),
+    description,
+  );
+}
+
+function layout(candidate) {
+  const { warnings } = candidate;
   return [
-    h("b", {}, description),
+    h("b", {}, describe(candidate)),
     warnings.length > 0 &&
       h(
         "details",
@@ -88,29 +97,21 @@ function usage({ utilisation, governing_title }) {
 }
 
 function adoptButton(candidate, adopt) {
-  const label = `${t("select.adopt")}: ${candidate.description}`;
+  const label = `${t("select.adopt")}: ${describe(candidate)}`;
   return button(t("select.adopt"), () => adopt(candidate), { "aria-label": label });
 }
 
 function rejections(rejected) {
-  const line = (out) =>
-    h(
-      "li",
-      {},
-      h(
-        "b",
-        {},
-        [out.manufacturer, productLabel(findProduct(out.product) ?? out)].join(" ").trim(),
-      ),
-      ": ",
-      out.message,
-    );
+  const nameOf = (out) =>
+    [out.manufacturer, productLabel(findProduct(out.product) ?? out)].join(" ").trim();
+  const line = ([message, products]) =>
+    h("li", {}, message, h("small", {}, products.map(nameOf).join(" · ")));
   const group = ([cause, products]) =>
     h(
       "details",
       {},
       h("summary", {}, `${t(`cause.${cause}`)} (${products.length})`),
-      h("ul", { class: "lines" }, products.map(line)),
+      h("ul", { class: "lines" }, [...Map.groupBy(products, (out) => out.message)].map(line)),
     );
   const byCause = [...Map.groupBy(rejected, (out) => out.cause)];
   return h("section", { class: "rejected" }, h("h3", {}, t("select.rejected")), byCause.map(group));

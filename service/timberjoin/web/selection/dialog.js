@@ -1,6 +1,6 @@
 // "Find products" and "Size the joint": options beside the candidates, which follow them.
 
-import { allManufacturers } from "../catalogue/products.js";
+import { manufacturersOf } from "../catalogue/products.js";
 import { openDialog } from "../common/dialog.js";
 import { fill, h } from "../common/dom.js";
 import { failure } from "../common/failure.js";
@@ -13,12 +13,18 @@ import { draftOf, replaceDraft } from "../design/drafts.js";
 import { readDraft } from "../form/draft.js";
 import { faultList } from "../form/faults.js";
 import { Form } from "../form/form.js";
-import { selectionSections } from "./candidates.js";
+import { describe, selectionSections } from "./candidates.js";
 
 // These are set in the dialog; the rest of the request comes from the design's form.
 const SET_HERE = ["options", "plates", "fasteners", "clamping"];
 const FIRST_OPTIONS = ["rank_by", "max_utilisation", "types", "manufacturers", "evidence"];
 const LAST_OPTIONS = ["products", "prices"];
+const KINDS_CHOSEN = {
+  notch: ["screw", "adhesive", "rod", "timber"],
+  hole: ["screw", "adhesive", "rod", "timber"],
+  support: ["screw"],
+  "tension-joint": ["dowel", "bolt", "washer", "steel"],
+};
 
 /** `onFaults` is called instead if the design's form has errors that a selection cannot ignore. */
 export function openSelection(design, onFaults) {
@@ -85,16 +91,20 @@ export function openSelection(design, onFaults) {
     answer.inert = false;
   }
 
-  function adopt({ request, description }) {
-    replaceDraft(design, request, t("select.adopted", { description }));
+  function adopt(candidate) {
+    replaceDraft(
+      design,
+      candidate.request,
+      t("select.adopted", { description: describe(candidate) }),
+    );
   }
 }
 
 function splitRequest(design) {
   const { fields } = requestNode(`v1/select/${design}`);
-  if (design === "support") delete fields.support.fields.reinforcement;
   const options = fields.options.fields;
-  options.manufacturers.item = { kind: "choice", values: allManufacturers(), verbatim: true };
+  const values = manufacturersOf(KINDS_CHOSEN[design]);
+  options.manufacturers.item = { kind: "choice", values, verbatim: true };
   const middle = Object.keys(options).filter((name) => !LAST_OPTIONS.includes(name));
   fields.options.fields = pick(options, [...FIRST_OPTIONS, ...middle, ...LAST_OPTIONS]);
   const given = Object.keys(fields).filter((name) => !SET_HERE.includes(name));

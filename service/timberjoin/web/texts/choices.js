@@ -4,7 +4,7 @@ import { PRODUCT_VALUES } from "./products.js";
 
 const REINFORCEMENT = {
   screws: ["Fully threaded screws", "Vollgewindeschrauben"],
-  glued_rods: ["Glued-in rods", "Eingeklebte Gewindestangen"],
+  glued_rods: ["Glued-in rods", "Eingeklebte Stangen"],
   plates: ["Glued-on plates", "Aufgeklebte Platten"],
 };
 
@@ -84,8 +84,8 @@ export const HINTS = {
   factors: ["An empty factor is the code's.", "Für leere Felder gilt der Wert der Norm."],
   "notch/support": ["Without it, bearing is not checked.", "Ohne Auflager entfällt der Querdrucknachweis."],
   next_load_distance_mm: [
-    "To the next support or point load. Empty: no increase of the bearing strength.",
-    "Zum nächsten Auflager oder zur Einzellast. Leer: keine Erhöhung der Querdruckfestigkeit.",
+    "To the next support or point load. Empty: the bearing strength is not raised, and no load may lie within 60 mm.",
+    "Zum nächsten Auflager oder zur Einzellast. Leer: Die Querdruckfestigkeit wird nicht erhöht, und keine Last darf näher als 60 mm liegen.",
   ],
   opposite_length_mm: ["Their length. Empty: none.", "Deren Länge. Leer: keine."],
   top_mm: ["Empty: centred.", "Leer: mittig."],

@@ -31,7 +31,7 @@ export const FIELDS = {
   reaction_kn: ["Reaction", "Auflagerkraft", "F_c_90_d"],
   opposite_force_kn: ["Force on the opposite face", "Kraft auf der Gegenseite"],
   force_kn: ["Force across the grain", "Kraft quer zur Faser", "F_90_d"],
-  tension_kn: ["Tensile force", "Zugkraft", "N_d"],
+  tension_kn: ["Tensile force", "Zugkraft", "F_d"],
   "fastener/tension_kn": ["Tension along the axis", "Zug in Schraubenachse", "F_t_d"],
   compression_kn: ["Compression along the axis", "Druck in Schraubenachse", "F_c_d"],
   lateral_kn: ["Lateral force", "Abscherkraft", "F_la_d"],

@@ -1,0 +1,106 @@
+"""Chromium, and pages that fail their test on a console error or a request to another host."""
+
+import os
+import shutil
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.servers import require
+
+pytest.register_assert_rewrite("tests.browser.pages")
+
+PATIENCE_MS = 30_000
+BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
+QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
+WIDE = 1024
+START_OVER = """async () => {
+    const { designNames } = await import("./web/common/schema.js");
+    const { setLanguage } = await import("./web/common/language.js");
+    const { example, keepDraft } = await import("./web/design/drafts.js");
+    sessionStorage.clear();
+    for (const design of designNames()) keepDraft(design, example(design));
+    history.replaceState(null, "", "#notch");
+    setLanguage("en");
+}"""
+
+
+# One tab for all, since a new one costs more than most tests. Not for the whole session: Playwright
+# runs an event loop, which would be in the way of other folders' tests.
+@pytest.fixture(scope="package")
+def tab():
+    found = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, BROWSER_NAMES)), None)
+    require(found, "Chromium on the PATH, or its path in CHROMIUM")
+    expect.set_options(timeout=PATIENCE_MS)
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=found, args=QUIET)
+        tab = browser.new_page(locale="en", reduced_motion="reduce")
+        tab.set_default_timeout(PATIENCE_MS)
+        yield tab
+        browser.close()
+
+
+@pytest.fixture
+def provoked(tab):
+    """Watches the tab. Gives the set of statuses and network errors that the test provokes."""
+    complaints, refusals, visited = [], set(), {urlsplit(tab.url).netloc}
+
+    def on_console(message):
+        refused = message.text.startswith("Failed to load resource")
+        expected = refused and any(str(refusal) in message.text for refusal in refusals)
+        if message.type in ("error", "warning") and not expected:
+            complaints.append(f"{message.text} at {message.location['url']}")
+
+    def on_request(request):
+        host = urlsplit(request.url.removeprefix("blob:")).netloc
+        if request.is_navigation_request():
+            visited.add(host)
+        elif host not in visited:
+            complaints.append(f"A request left the service: {request.url}")
+
+    listeners = {
+        "console": on_console,
+        "request": on_request,
+        "pageerror": lambda error: complaints.append(error.stack),
+    }
+    for event, listener in listeners.items():
+        tab.on(event, listener)
+    yield refusals
+    for event, listener in listeners.items():
+        tab.remove_listener(event, listener)
+    assert complaints == []
+
+
+@pytest.fixture
+def visit(tab, provoked):
+    """Opens an address afresh."""
+
+    def open_page(address, *, width=WIDE, refusals=()):
+        leave(tab)
+        provoked.update(refusals)
+        tab.set_viewport_size({"width": width, "height": 600})
+        tab.goto(address)
+        return tab
+
+    yield open_page
+    leave(tab)
+
+
+@pytest.fixture
+def page(tab, provoked, server):
+    """The notch in English, with each design on its example. It is loaded only if need be."""
+    if tab.url.startswith(server.url):
+        tab.evaluate(START_OVER)
+    else:
+        tab.set_viewport_size({"width": WIDE, "height": 600})
+        tab.goto(f"{server.url}/")
+        tab.wait_for_selector(".design")
+    return tab
+
+
+def leave(tab):
+    if tab.url.startswith("http"):
+        tab.unroute_all()
+        tab.evaluate("sessionStorage.clear()")
+        tab.goto("about:blank")
