@@ -11,7 +11,7 @@ NODE_MODULES := $(TYPESCRIPT)/node_modules/.package-lock.json
 HOST ?= 127.0.0.1
 PORT ?= 8000
 
-.PHONY: run test lint openapi clients release-openapi contract soak fuzz constraints
+.PHONY: run test lint openapi clients release-openapi contract bench soak fuzz constraints
 
 run: $(VENV)/.run
 	$(BIN)/timberjoin serve --host $(HOST) --port $(PORT)
@@ -41,6 +41,15 @@ release-openapi: openapi
 # Schemathesis at length: every phase on every operation.
 contract: $(VENV)/.develop
 	THOROUGH=true $(BIN)/pytest --quiet tests/contract
+
+# PEER=python3.12 adds the comparison with ourocode, which gets an environment of its own.
+bench: $(VENV)/.develop $(if $(PEER),.venv-peer/.installed)
+	$(BIN)/python -m tests.benchmarks $(if $(PEER),--peer .venv-peer/bin/python) $(ARGS)
+
+.venv-peer/.installed:
+	$(PEER) -m venv .venv-peer
+	.venv-peer/bin/python -m pip install --quiet --disable-pip-version-check ourocode==2.1.7
+	touch $@
 
 soak: $(VENV)/.develop
 	$(BIN)/python -m tests.deployment.soak $(ARGS)

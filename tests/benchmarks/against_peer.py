@@ -1,0 +1,36 @@
+"""A notch and a joint in process, against ourocode."""
+
+import subprocess
+from functools import partial
+from pathlib import Path
+
+from tests.benchmarks.measuring import Row, duration, least_of, seconds_of
+from tests.benchmarks.workloads import JOINT, NOTCH, designing
+from tests.selection.asking import SHIPPED
+
+TARGETS = {"steps": 100, "summary": 500}
+CASE_OF = {"notch": NOTCH, "joint": JOINT}
+
+
+def rows(peer_python, rounds):
+    if not peer_python:
+        why = "needs `make bench PEER=python3.12`"
+        return [Row("Times faster than ourocode", why, None, "≥", TARGETS["steps"])]
+    command = [peer_python, str(Path(__file__).with_name("peer.py"))]
+    with subprocess.Popen(
+        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
+    ) as peer:
+        return [row for name in CASE_OF for row in _compare(peer, name, rounds)]
+
+
+def _compare(peer, name, rounds):
+    measurements = [seconds_of(designing(CASE_OF[name], SHIPPED, each), 30) for each in TARGETS]
+    theirs, *ours = least_of(6 * rounds, partial(_ask, peer, name), *measurements)
+    for (detail, target), seconds in zip(TARGETS.items(), ours, strict=True):
+        what = f"A {name} at `{detail}`: times faster than ourocode"
+        yield Row(what, f"{duration(seconds)}; {duration(theirs)}", theirs / seconds, "≥", target)
+
+
+def _ask(peer, name):
+    print(name, file=peer.stdin, flush=True)
+    return float(peer.stdout.readline())
