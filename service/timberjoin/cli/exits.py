@@ -1,6 +1,8 @@
 """Exit statuses. A script takes 0 and 1 as verdicts, so nothing else may end with them."""
 
 import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
 from enum import IntEnum
 
 import click
@@ -35,30 +37,34 @@ class ServiceError(Exception):
     """A service gave no answer, or one that is not about the input."""
 
 
+_EXPECTED = (ServiceError, SettingsError, DatabaseSetupError, DatabaseUnavailableError, OSError)
+
+
+@contextmanager
+def no_false_verdict(ctx: click.Context) -> Iterator[None]:
+    """Click and Python would end most errors with 1."""
+    try:
+        yield
+    except click.UsageError:
+        raise
+    except KeyboardInterrupt:
+        ctx.exit(Exit.INTERRUPTED.value)
+    except _EXPECTED as error:
+        tell(f"Error: {error}")
+        ctx.exit(Exit.TROUBLE.value)
+    except BaseException:  # A panic in compiled code is no `Exception`.
+        write(traceback.format_exc(), err=True)
+        tell("Error: a fault in timberjoin. There is no verdict.")
+        ctx.exit(Exit.TROUBLE.value)
+
+
 class ExitingCommand(click.Command):
-    """Its callback returns an `Exit`. Click and Python would end most errors with 1."""
+    """Its callback returns an `Exit`."""
 
     def invoke(self, ctx: click.Context) -> None:
-        try:
+        with no_false_verdict(ctx):
             status = self._answer_or_refusal(ctx)
-        except click.UsageError:
-            raise
-        except KeyboardInterrupt:
-            status = Exit.INTERRUPTED
-        except (
-            ServiceError,
-            SettingsError,
-            DatabaseSetupError,
-            DatabaseUnavailableError,
-            OSError,
-        ) as error:
-            tell(f"Error: {error}")
-            status = Exit.TROUBLE
-        except BaseException:  # A panic in compiled code is no `Exception`.
-            write(traceback.format_exc(), err=True)
-            tell("Error: a fault in timberjoin. There is no verdict.")
-            status = Exit.TROUBLE
-        ctx.exit(int(status))
+        ctx.exit(status.value)
 
     def _answer_or_refusal(self, ctx: click.Context) -> Exit:
         try:
