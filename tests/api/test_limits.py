@@ -106,7 +106,7 @@ def test_a_body_that_never_ends(tmp_path):
     )
     with (
         Server(sqlite_url(tmp_path), command=command) as server,
-        begun(server, URL, 99, b"{") as slow,
+        begun(server, URL, MIB, b"{") as slow,
     ):
         assert slow.recv(4096).startswith(b"HTTP/1.1 408")
 

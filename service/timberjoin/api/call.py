@@ -4,7 +4,13 @@ import asyncio
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
-from timberjoin.api.limits import MAX_BODY_SECONDS, MAX_BYTES_IN_FLIGHT, MAX_SHORT_JOB_BYTES, MIB
+from timberjoin.api.limits import (
+    MAX_BODY_SECONDS,
+    MAX_BYTES_IN_FLIGHT,
+    MAX_INLINE_BYTES,
+    MAX_SHORT_JOB_BYTES,
+    MIB,
+)
 from timberjoin.api.operation import Operation
 from timberjoin.api.parameters import Parameters, language_in
 from timberjoin.api.problems import ProblemError, unavailable
@@ -54,9 +60,12 @@ class Call(Generic[P]):
 
     async def body(self) -> bytes:
         """The body, refused as soon as it is known to pass the operation's limit."""
+        announced = int(header(self.request.scope, b"content-length") or 0)
+        if 0 < announced <= MAX_INLINE_BYTES:  # It holds no memory that is worth a timer.
+            return await self._read_body(announced)
         try:
             async with asyncio.timeout(MAX_BODY_SECONDS):
-                return await self._read_body()
+                return await self._read_body(announced)
         except TimeoutError:
             message = f"the body did not arrive within the limit of {MAX_BODY_SECONDS} s"
             raise ProblemError(408, Fault("", "body_too_slow", message)) from None
@@ -79,10 +88,9 @@ class Call(Generic[P]):
         """Run `job(*arguments)` in a worker: for work that may take seconds."""
         return await self._run(self.service.long_jobs, job, arguments)
 
-    async def _read_body(self) -> bytes:
+    async def _read_body(self, announced: int) -> bytes:
         assert self.operation.body is not None
         limit = self.operation.body.max_bytes
-        announced = int(header(self.request.scope, b"content-length") or 0)
         chunks, size = [], 0
         while max(size, announced) <= limit:
             message: Any = await self.request.receive()

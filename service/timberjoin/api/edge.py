@@ -11,7 +11,7 @@ from litestar.enums import ScopeType
 from litestar.types import Receive, Scope, Send
 
 from timberjoin.api.call import header
-from timberjoin.api.logs import REQUEST_ID, write_line
+from timberjoin.api.logs import REQUEST_ID, RequestLog
 from timberjoin.api.service import Service
 
 _SAFE_ID = re.compile(rb"[\w.:=-]{1,100}")
@@ -28,13 +28,12 @@ _DOCUMENT_HEADERS = {
 _DOCUMENT_TYPES = (b"text/html", b"image/svg+xml")
 _PROBES = ("get_health", "get_readiness", "get_metrics")
 
-_log = logging.getLogger("timberjoin.request")
-
 
 class Edge:
     def __init__(self, app: Litestar, service: Service) -> None:
         self._app = app
         self._metrics = service.metrics
+        self._log = RequestLog()
         self._prefix = service.settings.path_prefix
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
@@ -70,7 +69,7 @@ class Edge:
         operation = state.get("operation", "none")
         self._metrics.count(operation, status, seconds)
         routine = status == 200 and operation in _PROBES
-        if not _log.isEnabledFor(logging.DEBUG if routine else logging.INFO):
+        if not self._log.logger.isEnabledFor(logging.DEBUG if routine else logging.INFO):
             return
         fields = {
             "request_id": REQUEST_ID.get(),
@@ -83,7 +82,7 @@ class Edge:
         for name in ("operation", "key_name", "cause"):
             if name in state:
                 fields[name] = state[name]
-        write_line("debug" if routine else "info", _log.name, fields)
+        self._log.add("debug" if routine else "info", fields)
 
 
 def _with_headers(own: list[tuple[bytes, bytes]], request_id: bytes) -> list[tuple[bytes, bytes]]:

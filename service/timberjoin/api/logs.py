@@ -1,5 +1,6 @@
 """Logs as JSON, one object a line, on standard error."""
 
+import asyncio
 import logging
 import sys
 from contextlib import suppress
@@ -19,12 +20,22 @@ def configure_logging(level: str) -> None:
     logging.getLogger("alembic").setLevel(logging.WARNING)
 
 
-def write_line(level: str, logger: str, fields: dict[str, object]) -> None:
-    """The line for each request comes here directly: a `LogRecord` costs a third of a design."""
-    line = _encode({"time": datetime.now(UTC), "level": level, "logger": logger, **fields})
-    with suppress(OSError):  # A full disk or a closed pipe must not fail the request.
-        sys.stderr.buffer.write(line + b"\n")
-        sys.stderr.buffer.flush()
+class RequestLog:
+    """A `LogRecord` and a write for each request would cost half a design. So the lines of one
+    turn of the event loop go out together, past the `logging` module."""
+
+    def __init__(self) -> None:
+        self.logger = logging.getLogger("timberjoin.request")
+        self._lines: list[bytes] = []
+
+    def add(self, level: str, fields: dict[str, object]) -> None:
+        if not self._lines:
+            asyncio.get_running_loop().call_soon(self._flush)
+        self._lines.append(_line(level, self.logger.name, fields))
+
+    def _flush(self) -> None:
+        lines, self._lines = self._lines, []
+        _write(b"".join(lines))
 
 
 class _JsonHandler(logging.Handler):
@@ -32,8 +43,19 @@ class _JsonHandler(logging.Handler):
         fields = {"message": record.getMessage().strip(), "request_id": REQUEST_ID.get()}
         if record.exc_info:
             fields["exception"] = logging.Formatter().formatException(record.exc_info)
-        write_line(
+        line = _line(
             record.levelname.lower(),
             record.name.removesuffix(".error"),  # Uvicorn says everything as `uvicorn.error`.
             {name: text.encode(errors="replace").decode() for name, text in fields.items() if text},
         )
+        _write(line)
+
+
+def _line(level: str, logger: str, fields: dict[str, object]) -> bytes:
+    return _encode({"time": datetime.now(UTC), "level": level, "logger": logger, **fields}) + b"\n"
+
+
+def _write(lines: bytes) -> None:
+    with suppress(OSError):  # A full disk or a closed pipe must not fail a request.
+        sys.stderr.buffer.write(lines)
+        sys.stderr.buffer.flush()

@@ -150,7 +150,7 @@ def _work(pipe: Connection, background: bool) -> None:
     when_orphaned(lambda: os._exit(1))
     configure_logging("warning")
     if background and sys.platform != "win32":
-        os.nice(10)
+        os.nice(5)
     snapshots: dict[int, Catalogue] = {}
     try:
         while True:
