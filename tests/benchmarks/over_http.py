@@ -39,30 +39,38 @@ def rows(folder, rounds):
 
 
 class Wrk:
+    """Measurements of one second each."""
+
     def __init__(self, folder):
         self.script = Path(folder, "request.lua")
 
-    def seconds_of(self, server, path, body=None, connections=1):
-        """A measurement: one second, divided by the requests that were answered in it."""
+    def interval(self, server, path, body=None):
+        """The time between two answers while the server is kept busy."""
 
         def measure():
-            post = f"wrk.method = 'POST'\nwrk.body = [==[{body.decode()}]==]" if body else ""
-            self.script.write_text(post, encoding="utf-8")
-            command = [
-                "wrk",
-                "-t1",
-                f"-c{connections}",
-                "-d1s",
-                "-s",
-                self.script,
-                server.url + path,
-            ]
-            said = subprocess.run(command, capture_output=True, text=True, check=True, timeout=30)
-            assert "Non-2xx" not in said.stdout and "Socket errors" not in said.stdout, said.stdout
-            rate = float(re.search(r"Requests/sec:\s+(\S+)", said.stdout)[1])
+            rate = float(re.search(r"Requests/sec:\s+(\S+)", self._run(server, path, body, 16))[1])
             return 1 / rate if rate else inf
 
         return measure
+
+    def round_trip(self, server, path, body=None):
+        """The median, for one request after another on one connection."""
+
+        def measure():
+            value, unit = re.search(
+                r"50%\s+([\d.]+)(\w+)", self._run(server, path, body, 1)
+            ).groups()
+            return float(value) * {"us": 1e-6, "ms": 1e-3, "s": 1}[unit] or inf
+
+        return measure
+
+    def _run(self, server, path, body, connections):
+        post = f"wrk.method = 'POST'\nwrk.body = [==[{body.decode()}]==]" if body else ""
+        self.script.write_text(post, encoding="utf-8")
+        options = ["-t1", f"-c{connections}", "-d1s", "--latency", "-s", self.script]
+        said = subprocess.check_output(["wrk", *options, server.url + path], text=True, timeout=30)
+        assert "Non-2xx" not in said and "Socket errors" not in said, said
+        return said
 
 
 def _connect(server):
@@ -80,8 +88,8 @@ def _rates(wrk, server, empty, rounds):
     joint = "/v1/design/tension-joint", workloads.design_body(JOINT)
     bare, *designs = least_of(
         rounds,
-        wrk.seconds_of(empty, "/", connections=16),
-        *(wrk.seconds_of(server, *each, connections=16) for each in (SINGLE_DESIGN, joint)),
+        wrk.interval(empty, "/"),
+        *(wrk.interval(server, *each) for each in (SINGLE_DESIGN, joint)),
     )
     for name, seconds in zip(("Notches", "Joints"), designs, strict=True):
         what = f"{name} a second at `checks`, against an empty Litestar route"
@@ -94,7 +102,7 @@ def _batch_against_health(wrk, server, rounds):
         batch, health = least_of(
             rounds,
             seconds_of(lambda: _post(connection, BATCH_PATH, body)),
-            wrk.seconds_of(server, "/health"),
+            wrk.round_trip(server, "/health"),
         )
     each = batch / FULL_BATCH
     what = "One design in a batch of 10,000 at `summary`, against one `/health` call"
@@ -111,8 +119,8 @@ def _selections(wrk, server, rounds):
             _post(connection, *asked)  # The first one starts a job process.
         selection, design = least_of(
             rounds,
-            wrk.seconds_of(server, *asked),
-            wrk.seconds_of(server, f"/v1/design/{name}", workloads.design_body(case)),
+            wrk.round_trip(server, *asked),
+            wrk.round_trip(server, f"/v1/design/{name}", workloads.design_body(case)),
         )
         figures = f"{duration(selection)}; {duration(design)}"
         yield Row(f"{what}, in design requests", figures, selection / design, "≤", target)

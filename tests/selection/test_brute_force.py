@@ -183,6 +183,23 @@ def test_no_better_joint():
     assert tried >= 15 * ROUNDS
 
 
+def test_no_cheaper_joint():
+    each_piece = {"per_piece": 0.4, "per_kg": 3}
+    prices = [
+        {"product": "dowel-12-s235", **each_piece},
+        {"product": "bolt-m12-10.9", **each_piece},
+        {"product": "iso7094-m12", "per_kg": 3},
+        {"product": "s235", "per_kg": 3},
+    ]
+    cost = sized(SMALL_JOINT, "s235", "dowel-12-s235", rank_by="cost", prices=prices).cost
+
+    def cheaper_than(limit):
+        return joints(SMALL_JOINT, "s235", "dowel-12-s235", lambda n, kg: 0.4 * n + 3 * kg < limit)
+
+    assert not any_holds(SMALL_JOINT, cheaper_than(cost - MARGIN))
+    assert any_holds(SMALL_JOINT, cheaper_than(cost + MARGIN))
+
+
 def test_no_joint_with_fewer_fasteners():
     best = sized(SMALL_JOINT, "s235", "dowel-16-s235", rank_by="fasteners")
     fewer = joints(SMALL_JOINT, "s235", "dowel-16-s235", better_than(best, "fasteners"))

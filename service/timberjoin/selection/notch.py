@@ -111,6 +111,8 @@ def _mend_bearing(
     if mended:
         return sorted(mended, key=lambda each: (each.merit, each.utilisation)), of_notch
     advice = other_remedies(offer, bearing)
+    if plain.notch.side == "support":
+        advice += " " + say("corner_past_contact", offer.language)
     return [], of_notch + [replace(each, message=advice) for each in of_support]
 
 

@@ -122,6 +122,10 @@ _REMEDIES = {
         "A contact length of {length} mm would hold without screws.",
         "Eine Auflagerlänge von {length} mm käme ohne Schrauben aus.",
     ),
+    "corner_past_contact": (
+        "A longer contact must still end before the notch corner.",
+        "Auch ein längeres Auflager muss vor der Ausklinkungsecke enden.",
+    ),
     "wider_contact": (
         "A contact as wide as the beam would help.",
         "Ein Auflager über die volle Trägerbreite würde helfen.",

@@ -15,9 +15,10 @@ from timberjoin.selection.ranking import Proposal
 from timberjoin.selection.reasons import Reason
 from timberjoin.selection.requests import TensionJointSelectionRequest
 from timberjoin.selection.results import Obstacle
-from timberjoin.selection.tension_joint.hardware import Fastener, Stock
+from timberjoin.selection.tension_joint.hardware import Combiner
 from timberjoin.selection.tension_joint.layout import Layout, design_request
 from timberjoin.selection.tension_joint.search import JointSearch
+from timberjoin.selection.tension_joint.stock import Fastener, Stock
 from timberjoin.selection.texts import say
 from timberjoin_catalogue.products import Bolt, Steel
 
@@ -35,7 +36,8 @@ def search_tension_joint(offer: Offer, request: TensionJointSelectionRequest) ->
     search = JointSearch(stock, leading_forces([(c, load.tension_kn * 1000) for c, load in cases]))
 
     # Every combination is counted before any is tried, so that too many are refused at once.
-    places = [(rivals, stock.combinations(rivals)) for rivals in stock.places()]
+    combiner = Combiner(stock)
+    places = [(rivals, combiner.combinations(rivals)) for rivals in stock.places()]
     proposals, causes = [], set()
     for rivals, combinations in places:
         found = search.best_layouts(combinations)
@@ -44,7 +46,7 @@ def search_tension_joint(offer: Offer, request: TensionJointSelectionRequest) ->
             offer.reject(rivals, found)
         else:
             offer.reject(rivals, Reason("other_grade"))
-            proposals += [_in_lowest_grades(stock, rivals, layout) for layout in found]
+            proposals += [_in_lowest_grades(combiner, rivals, layout) for layout in found]
     if "obstacle" not in causes or "too_weak" in causes or not search.least_in_timber:
         return Findings(None, proposals)
     (utilisation, check), language = search.least_in_timber, offer.language
@@ -54,9 +56,9 @@ def search_tension_joint(offer: Offer, request: TensionJointSelectionRequest) ->
     )
 
 
-def _in_lowest_grades(stock: Stock, rivals: Sequence[Fastener], layout: Layout) -> Proposal:
+def _in_lowest_grades(combiner: Combiner, rivals: Sequence[Fastener], layout: Layout) -> Proposal:
     """The search takes the strongest products. Keep its layout, with the weakest that hold."""
-    offer = stock.offer
+    stock, offer = combiner.stock, combiner.stock.offer
 
     def utilisation(layout: Layout) -> float:
         result = run_design(design_request(stock.request, layout), offer.catalogue, "summary")
@@ -74,7 +76,7 @@ def _in_lowest_grades(stock: Stock, rivals: Sequence[Fastener], layout: Layout) 
         for product in products:
             if product is getattr(hardware, role):
                 break
-            if (merits := stock.merits(product)) not in tried:
+            if (merits := combiner.merits(product)) not in tried:
                 tried.add(merits)
                 lower = layout._replace(hardware=layout.hardware._replace(**{role: product}))  # type: ignore[arg-type]
                 if utilisation(lower) <= offer.ceiling:

@@ -13,8 +13,9 @@ from timberjoin.design.tension_joint.limits import limit_joint
 from timberjoin.design.tension_joint.timber import check_net_timber, side_area
 from timberjoin.selection.reasons import Reason
 from timberjoin.selection.tension_joint import space
-from timberjoin.selection.tension_joint.hardware import Hardware, Stock
+from timberjoin.selection.tension_joint.hardware import Hardware
 from timberjoin.selection.tension_joint.layout import Layout, design_request
+from timberjoin.selection.tension_joint.stock import Stock
 
 _AMPLE = 1000.0
 

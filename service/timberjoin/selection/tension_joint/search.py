@@ -17,11 +17,12 @@ from timberjoin.selection.ranking import Score
 from timberjoin.selection.reasons import Reason, further
 from timberjoin.selection.tension_joint import space
 from timberjoin.selection.tension_joint.frame import A_1, A_2, E_2, TESTS, Frame, Test, Values
-from timberjoin.selection.tension_joint.hardware import Hardware, Stock
+from timberjoin.selection.tension_joint.hardware import Hardware
 from timberjoin.selection.tension_joint.kit import Kit
 from timberjoin.selection.tension_joint.layout import Layout
+from timberjoin.selection.tension_joint.stock import Stock
 
-MAX_LAYOUTS = 200_000
+MAX_LAYOUTS = 300_000
 
 # What is done with a joint when its turn comes.
 Step = Callable[[Frame, int, Values], None]
