@@ -3,13 +3,13 @@
 import itertools
 import os
 import shutil
-import socket
 import subprocess
 import tempfile
 from pathlib import Path
 
 import psycopg
-import pytest
+
+from tests.servers import free_port, require
 
 
 def find_binaries():
@@ -20,18 +20,12 @@ def find_binaries():
     return max((path.parent for path in installed), default=None)
 
 
-def require_postgres():
-    if find_binaries() is None:
-        leave = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
-        leave("PostgreSQL's initdb and pg_ctl are not installed")
-
-
 class PostgresCluster:
     """Use it in a `with`. `new_database()` gives the URL of an empty database."""
 
     def __init__(self):
-        require_postgres()
         self._binaries = find_binaries()
+        require(self._binaries, "PostgreSQL's initdb and pg_ctl")
         self._folder = Path(tempfile.mkdtemp(prefix="timberjoin-postgres-"))
         self._names = (f"test_{number}" for number in itertools.count())
         self._running = False
@@ -39,8 +33,7 @@ class PostgresCluster:
         self._user = "postgres" if os.name == "posix" and os.geteuid() == 0 else None
         if self._user:
             shutil.chown(self._folder, self._user)
-        with socket.create_server(("127.0.0.1", 0)) as free:
-            self.port = free.getsockname()[1]
+        self.port = free_port()
 
     def __enter__(self):
         self._run("initdb", "-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-locale", "-N")
