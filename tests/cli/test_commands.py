@@ -6,8 +6,10 @@ from pathlib import Path
 
 import pytest
 
+from tests.cases import CASES
 from tests.cli.samples import FAILING, MISSPELT, PASSING, batch_of
 from timberjoin.design.designs import DESIGNS
+from timberjoin.design.examples import EXAMPLES
 from timberjoin.selection.examples import SELECTION_EXAMPLES
 
 NEEDING = SELECTION_EXAMPLES["notch"]
@@ -78,6 +80,13 @@ def test_a_utilisation_just_over_one_does_not_read_as_one(timberjoin):
     request = FAILING | {"loads": [{"duration": "medium", "shear_kn": 90 * 1.001 / utilisation}]}
     assert "FAIL: utilisation 1.001," in timberjoin("check notch -", request).stdout
     assert "ERFÜLLT: Ausnutzung 1,001," in timberjoin("check notch - --lang de", request).stdout
+
+
+def test_holes_are_numbered_where_there_are_several(timberjoin):
+    assert "(hole 1)" not in timberjoin("check hole -", EXAMPLES["hole"]).stdout
+    assert (
+        "(hole 1 + 2)" in timberjoin("check hole -", CASES["hole-twin-envelope"]["request"]).stdout
+    )
 
 
 def test_own_factors_are_shown(timberjoin):

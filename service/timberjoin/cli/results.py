@@ -15,6 +15,8 @@ Json = dict[str, Any]
 
 def show_result(out: Terminal, result: Json) -> None:
     checks, rules = result.get("checks", ()), result.get("rules", ())
+    if all(entry.get("holes", [0]) == [0] for entry in (*checks, *rules)):
+        checks, rules = ([entry | {"holes": ()} for entry in each] for each in (checks, rules))
     if title := result.get("title"):
         out.line(title, "bold")
         out.line()

@@ -41,7 +41,7 @@ WORDS = {
     "id": ("Id", "Id"),
     "kind": ("Kind", "Art"),
     "name": ("Name", "Name"),
-    "manufacturer": ("Manufacturer", "Hersteller"),
+    "manufacturer": ("Maker", "Hersteller"),
     "approval": ("Approval", "Zulassung"),
     "evidence": ("Evidence", "Beleg"),
     "status": ("Status", "Status"),
