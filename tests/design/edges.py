@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from math import ulp
 from typing import NamedTuple
 
 import pytest
@@ -107,6 +108,21 @@ def assert_refused(request, field, cause, words):
 def millimetres(message):
     """The lengths that a message names, in their order."""
     return [float(number) for number in re.findall(r"([\d.]+)(?= mm| to [\d.]+ mm)", message)]
+
+
+def symbols(request, check):
+    return [step.symbol for step in request.check(check, detail="steps").steps]
+
+
+def assert_warns_above(request, path, value, check, threshold, warning):
+    """`value` at `path` brings the check to its threshold, give or take the last digits."""
+    warned = set()
+    for digits in range(-8, 9):
+        near = request.but(**{path: value + digits * ulp(value)})
+        warned.add(near.warns(warning))
+        assert near.check(check).status == "info"
+        assert near.warns(warning) == (near.check(check).utilisation > threshold)
+    assert warned == {True, False}
 
 
 def clauses(request):

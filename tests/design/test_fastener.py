@@ -9,6 +9,7 @@ from tests.design.edges import (
     each_edge,
     each_refusal,
     fails,
+    symbols,
 )
 from tests.design.products import catalogue_with, like
 
@@ -33,6 +34,7 @@ EMBEDMENT, END, EDGE = (
     below(PULLED.but(**TIMBER), "side__embedment_mm", 64, fails("embedment")),
     below(PULLED.but(**ONE), EMBEDMENT, 320, fails("lone_fastener")),
     above(VGZ.but(**TIMBER), EMBEDMENT, 500, fails("product_scope"), exact=True),
+    above(PULLED.but(**TIMBER), EMBEDMENT, 2900, fails("product_scope"), exact=True),
     below(PULLED, "member__angle_deg", 30, fails("product_scope")),
     below(VGZ, "member__angle_deg", 45, fails("product_scope")),
     below(OWN, "member__angle_deg", 30, fails("product_scope")),
@@ -115,15 +117,40 @@ def test_a_use_without_its_figure_is_outside_the_data(missing):
 
 def test_lateral_inputs_without_a_lateral_load_are_named():
     request = PULLED.but(**TIMBER, member__load_angle_deg=0, side__load_angle_deg=30)
-    assert request.warning("input_unused").count("load_angle_deg") == 2
-    assert "member.load_angle_deg" in request.warning("input_unused")
-    assert "side.load_angle_deg" in request.warning("input_unused")
-    assert "side.tight_holes" in PULLED.but(side__tight_holes=True).warning("input_unused")
+    assert request.warning("input_unused") == (
+        "member.load_angle_deg has no effect on this design. "
+        "side.load_angle_deg has no effect on this design."
+    )
+    assert PULLED.but(side__tight_holes=True).warning("input_unused").startswith("side.tight_holes")
 
 
 def test_the_slip_of_both_threads_adds_up():
     (figure,) = PULLED.but(**TIMBER).run().figures
     assert (figure.value, figure.unit) == (pytest.approx(25 * 16 * 80), "N/mm")
+
+
+def test_the_steps_tell_the_head_side_from_the_point_side():
+    def embedment_steps(request):
+        printed = symbols(request, "screw_lateral")
+        return sorted(symbol for symbol in printed if symbol.startswith(("f_h", "k_90")))
+
+    assert embedment_steps(BOTH.but(**TIMBER)) == ["f_h_1_k", "f_h_2_k", "k_90_1", "k_90_2"]
+    in_edges = CLT_EDGE.but(**TIMBER, side__timber="c24", side__clt="edge")
+    assert embedment_steps(in_edges) == ["f_h_1_k", "f_h_2_k"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "symbol", "clause"),
+    [
+        ({}, "f_h_2_k", "ETA-19/0129 3.9"),
+        (TIMBER, "F_v_Rk", "EN 1995-1-1 (8.6)"),
+        ({}, "F_v_Rk", "EN 1995-1-1 (8.9)"),
+        ({"side__tight_holes": True}, "F_v_thick", "EN 1995-1-1 (8.10)"),
+    ],
+)
+def test_each_way_of_failing_in_shear_cites_its_equation(changes, symbol, clause):
+    steps = BOTH.but(**changes).check("screw_lateral", detail="steps").steps
+    assert [step.clause for step in steps if step.symbol == symbol] == [clause]
 
 
 def test_clauses():

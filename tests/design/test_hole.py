@@ -5,6 +5,7 @@ from tests.design.edges import (
     above,
     advises,
     assert_refused,
+    assert_warns_above,
     below,
     clauses,
     each_edge,
@@ -13,6 +14,7 @@ from tests.design.edges import (
     millimetres,
     no,
     refused,
+    symbols,
     warns,
 )
 
@@ -30,7 +32,7 @@ PLAIN = SCREWED.but(reinforcement=None, holes__0__diameter_mm=140)
 AUSTRIAN = {"code": "ONORM-2010"}
 DIAMETER, LEFT, TOP = "holes__0__diameter_mm", "holes__0__left_mm", "holes__0__top_mm"
 LENGTH, HEIGHT, RADIUS = "holes__0__length_mm", "holes__0__height_mm", "holes__0__corner_radius_mm"
-SECOND = "holes__1__left_mm"
+SECOND, PEAK = "holes__1__left_mm", "hole_shear_peak"
 
 
 def rectangle(request, length, height):
@@ -146,6 +148,7 @@ RODS = SCREWED.but(
     (TWINS.but(loads=PLAIN.body["loads"]), "loads[0].holes", "forces_for_each_hole", "2 holes"),
     (PLAIN.but(loads=TWINS.body["loads"]), "loads[0].holes", "forces_for_each_hole", "1 holes"),
     (TWINS.but(**{LEFT: 1750}), "holes[0].left_mm", "holes_overlap", "holes[1]"),
+    (BESIDE_SMALL.but(**{SECOND: 1520}), "holes[1].left_mm", "holes_overlap", "holes[0]"),
     (BOX.but(**{HEIGHT: 1000}), "holes[0].height_mm", "not_within_depth", "1000 mm"),
     (PLAIN.but(**{LEFT: 13_000}), "holes[0].left_mm", "beyond_beam", "12000 mm"),
     (SCREWED.but(**{LEFT: 30}), "reinforcement.end_distance_mm", "beyond_beam", "12000 mm"),
@@ -194,15 +197,20 @@ def test_a_chain_of_small_holes_is_no_way_round_the_limits_of_a_slot():
 
 
 def test_the_peak_shear_warns_above_1_where_it_is_not_counted():
-    peak = SCREWED.check("hole_shear_peak")
-    shear = 85 / peak.utilisation
-    assert peak.status == "info"
-    assert not SCREWED.but(loads__0__holes__0__left__shear_kn=shear * 0.9999).warns(
-        "shear_peak_exceeded"
-    )
-    assert SCREWED.but(loads__0__holes__0__left__shear_kn=shear * 1.0001).warns(
-        "shear_peak_exceeded"
-    )
+    path, shear = "loads__0__holes__0__left__shear_kn", 85 / SCREWED.check(PEAK).utilisation
+    assert_warns_above(SCREWED, path, shear, PEAK, 1, "shear_peak_exceeded")
+
+
+def test_the_sign_of_the_axial_force_picks_the_strength():
+    def strengths(axial):
+        printed = symbols(PLAIN.but(loads__0__holes__0__axial_kn=axial), "hole_bending")
+        return set(printed) & {"f_t_0_d", "f_c_0_d"}
+
+    assert [strengths(axial) for axial in (-1e-4, 0, 1e-4)] == [{"f_c_0_d"}, set(), {"f_t_0_d"}]
+
+
+def test_supports_may_come_in_any_order():
+    assert PLAIN.but(supports_mm=[11_850, 150]).run() == PLAIN.run()
 
 
 def test_the_shear_at_the_chords_is_printed_though_it_never_governs():
@@ -273,9 +281,9 @@ def test_a_product_used_at_each_hole_is_listed_and_warned_of_once():
 @pytest.mark.parametrize(
     ("code", "plain", "reinforced", "tension"),
     [
-        ("EN-2014", "DIN EN 1995-1-1/NA NA.6.7", "DIN EN 1995-1-1/NA NA.6.8.4", "(NA.63)"),
-        ("DIN-2013", "DIN EN 1995-1-1/NA NA.6.7", "DIN EN 1995-1-1/NA NA.6.8.4", "(NA.63)"),
-        ("ONORM-2010", "ÖNORM B 1995-1-1 C.1", "ÖNORM B 1995-1-1 C.3", "(C.1), (C.2)"),
+        ("EN-2014", "DIN EN 1995-1-1/NA NA.6.7", "DIN EN 1995-1-1/NA NA.6.8.4", "NA (NA.63)"),
+        ("DIN-2013", "DIN EN 1995-1-1/NA NA.6.7", "DIN EN 1995-1-1/NA NA.6.8.4", "NA (NA.63)"),
+        ("ONORM-2010", "ÖNORM B 1995-1-1 C.1", "ÖNORM B 1995-1-1 C.3", "1-1 (C.1), (C.2)"),
     ],
 )
 def test_clauses(code, plain, reinforced, tension):

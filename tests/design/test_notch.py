@@ -7,6 +7,7 @@ from tests.design.edges import (
     above,
     advises,
     assert_refused,
+    assert_warns_above,
     below,
     clauses,
     each_edge,
@@ -18,6 +19,7 @@ from tests.design.edges import (
     refused,
     warns,
 )
+from tests.design.products import catalogue_with, like
 
 # GL24h, 200 × 600 with 400 left, x = 100, under DIN.
 NOTCH = example("notch")
@@ -111,9 +113,7 @@ def test_a_check_that_is_not_counted_warns_above_its_threshold(
     request_, check, utilisation, warning
 ):
     shear = shear_for(request_, check, utilisation)
-    assert request_.check(check).status == "info"
-    assert not request_.but(loads__0__shear_kn=shear * 0.9999).warns(warning)
-    assert request_.but(loads__0__shear_kn=shear * 1.0001).warns(warning)
+    assert_warns_above(request_, "loads__0__shear_kn", shear, check, utilisation, warning)
 
 
 def test_a_reaction_right_at_the_corner_is_no_mistaken_unit():
@@ -148,6 +148,28 @@ def test_on_a_taper_a_steeper_one_or_a_farther_row_mends_the_embedment():
     assert millimetres(message) == [20, 32] and "steeper" in message
     assert not ON_TAPER.but(notch__taper_length_mm=250).fails("embedment")
     assert not ON_TAPER.but(reinforcement__end_distance_mm=64).run().failed_rules
+
+
+@pytest.mark.parametrize(
+    ("duration", "limited_by"),
+    [
+        *((duration, {"DIN-2013", "ONORM-2010"}) for duration in ("permanent", "long", "medium")),
+        *((duration, {"ONORM-2010"}) for duration in ("short", "instantaneous")),
+    ],
+)
+def test_which_codes_limit_a_plain_notch_under_which_loads(duration, limited_by):
+    deep = PLAIN.but(notch__remaining_depth_mm=200, loads__0__duration=duration)
+    codes = ("EN-2014", "DIN-2013", "ONORM-2010")
+    assert {code for code in codes if deep.but(code=code).fails("notch_depth")} == limited_by
+
+
+def test_solid_timber_gains_from_its_size_only_up_to_700_kg_m3():
+    def strength(density):
+        catalogue = catalogue_with(like("d60", "made-up", rho_k_kg_m3=density))
+        shallow = PLAIN.but(beam__timber="made-up", notch__remaining_depth_mm=100)
+        return shallow.check("bending_residual", catalogue=catalogue).resistance
+
+    assert strength(700) / strength(700.5) == pytest.approx(1.5**0.2)
 
 
 def test_clauses():

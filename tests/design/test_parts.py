@@ -97,7 +97,13 @@ STEEL_PLATES = ("steel_plate", "s235", 2, None, 255, 140, 6, kilograms(2 * 255 *
             ),
             [bars("screw", "wb-t-16", 6, 16, 600), bars("screw", "wb-t-16", 6, 16, 400)],
         ),
-        (JOINT.but(clamping=None), [STEEL_PLATES, bars("dowel", "dowel-12-s235", 9, 12, 200)]),
+        (
+            JOINT.but(clamping=None, fasteners__per_row=4, fasteners__rows=2),
+            [
+                ("steel_plate", "s235", 2, None, 325, 90, 6, kilograms(2 * 325 * 90 * 6)),
+                bars("dowel", "dowel-12-s235", 8, 12, 200),
+            ],
+        ),
         (
             JOINT.but(**BOLTS, clamping__count=4),
             [

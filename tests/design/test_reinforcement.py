@@ -15,6 +15,7 @@ from tests.design.edges import (
     millimetres,
     no,
     refused,
+    symbols,
     warns,
 )
 from tests.design.products import catalogue_with, like
@@ -151,6 +152,7 @@ def test_refusal(refusal):
         ({LENGTH: 220}, [20, 32, 232], {LENGTH: 232}),
         ({LENGTH: 200.05, RECESS: 10.07}, [10.12, 32, 222], {LENGTH: 222}),
         ({LENGTH: 300, RECESS: 180}, [20, 32, 168], {RECESS: 168}),
+        ({LENGTH: 300, RECESS: 180, "beam__depth_mm": 600.07}, [20.07, 32, 168], {RECESS: 168}),
         ({LENGTH: 40, RECESS: 180}, [20, 32, 168, 64], {RECESS: 168, LENGTH: 64}),
     ],
 )
@@ -164,7 +166,7 @@ def test_the_named_length_and_recess_mend_the_embedment(changes, named, mended):
     [
         (VGZ.but(**{SPACING: 150}), SPACING, 112),
         (VGZ.but(beam__width_mm=221.17, reinforcement__count=3), SPACING, 66.5),
-        (VGZ.but(beam__width_mm=100), "beam__width_mm", 168),
+        (VGZ.but(beam__width_mm=100, **{SPACING: 80.03}), "beam__width_mm", 168.1),
         (
             VGZ.but(beam__width_mm=100, reinforcement__count=3, **{SPACING: 30}),
             "beam__width_mm",
@@ -193,12 +195,12 @@ def test_the_named_spacing_or_width_mends_the_edge_distance(request_, path, valu
         (
             PLATES.but(reinforcement__thickness_mm=21),
             "product_scope",
-            "q-27-69 hold from a thickness of 27",
+            "kerto-q-27-69 hold from a thickness of 27",
         ),
     ],
 )
 def test_a_use_outside_the_data_says_what_they_cover(request_, rule, words):
-    assert words in request_.rule(rule).message
+    assert f" {words}" in f" {request_.rule(rule).message}"
 
 
 @pytest.mark.parametrize(
@@ -209,7 +211,7 @@ def test_a_use_outside_the_data_says_what_they_cover(request_, rule, words):
             "length_not_stocked",
             "430 mm is not a stock length of spax-s-8",
         ),
-        (SPAX.but(**{LENGTH: 400, RECESS: 20}), "short_fastener", "shorter than 460 mm"),
+        (SPAX.but(**{LENGTH: 400, RECESS: 19.97}), "short_fastener", "shorter than 460.1 mm"),
         (WB_T.but(**{END: 70}), "far_from_corner", "64 mm"),
         (LONE.but(reinforcement__screw="wb-t-16"), "lone_fastener", "wb-t-16 would need 320 mm"),
         (LONE.but(**{SPACING: 50}), "input_unused", "reinforcement.spacing_mm"),
@@ -219,7 +221,7 @@ def test_a_use_outside_the_data_says_what_they_cover(request_, rule, words):
     ],
 )
 def test_warning_names_its_figures(request_, warning, words):
-    assert words in request_.warning(warning)
+    assert f" {words}" in f" {request_.warning(warning)}"
 
 
 def test_a_density_on_the_limit_is_not_capped():
@@ -248,7 +250,7 @@ def test_a_screw_of_unknown_length_is_outside_its_data(lengths):
 def test_a_missing_withdrawal_figure_is_refused(shipped, timber, missing):
     catalogue = catalogue_with(like(shipped, "made-up", **{missing: None}))
     fault = SPAX.but(beam__timber=timber, reinforcement__screw="made-up").fault(catalogue=catalogue)
-    assert fault.cause == "product_data_missing"
+    assert (fault.field, fault.cause) == ("", "product_data_missing")
     assert f"no {missing} for made-up" in fault.message
 
 
@@ -270,6 +272,23 @@ def test_conditions_without_a_translation_stay_english():
     catalogue = catalogue_with(like("spax-s-8", "made-up", installation="One.\nTwo."))
     result = SPAX.but(reinforcement__screw="made-up").run(language="de", catalogue=catalogue)
     assert result.installation[0].conditions == ["One.", "Two."]
+
+
+def test_an_approval_may_have_a_thicker_core_than_an_own_screw():
+    catalogue = catalogue_with(like("spax-s-8", "made-up", core_diameter_mm=7))
+    assert not SPAX.but(reinforcement__screw="made-up").run(catalogue=catalogue).failed_rules
+
+
+def test_the_steel_capacity_of_an_own_screw_is_derived_in_the_steps():
+    assert "f_tens_k" in symbols(OWN, "screw_steel")
+    assert "f_tens_k" not in symbols(WB_T, "screw_steel")
+
+
+@pytest.mark.parametrize("missing", ["spacing_d", "end_distance_d", "edge_distance_d"])
+def test_the_code_is_cited_where_it_supplies_a_distance(missing):
+    catalogue = catalogue_with(like("spax-s-8", "made-up", **{missing: None}))
+    rule = SPAX.but(reinforcement__screw="made-up").rule("spacing", catalogue=catalogue)
+    assert rule.clause == "EN 1995-1-1 Table 8.6"
 
 
 def test_clauses():
@@ -306,7 +325,6 @@ def test_clauses():
     )
     assert OWN.check("screw_withdrawal").clause == "EN 1995-1-1 8.7.2"
     assert VGZ.rule("spacing").clause == "EN 1995-1-1 Table 8.6"
-    assert SPAX.but(reinforcement__screw="test-partial").rule("spacing").clause.endswith("8.6")
     assert GENERIC.rule("spacing").clause == "DIN EN 1995-1-1/NA"
     austrian = GENERIC.but(code="ONORM-2010").rule("end_distance")
     assert austrian.clause == f"ÖNORM B 1995-1-1 C.3.3; max: {own_limit}"

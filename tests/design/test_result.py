@@ -1,16 +1,22 @@
 """What every result carries beside its figures, and how products are found."""
 
+from datetime import date
+from typing import get_args
+
+import msgspec
 import pytest
 
 from tests.design.designing import example
-from tests.design.edges import above, assert_refused, each_edge, each_refusal, has_check
-from tests.design.products import CATALOGUE
+from tests.design.edges import above, assert_refused, each_edge, each_refusal, has_check, symbols
+from tests.design.products import CATALOGUE, catalogue_with, like
 from timberjoin.design.codes import CODES
+from timberjoin.design.designs import DESIGNS, DesignName, run_design
 from timberjoin.design.formula import TRACING
 from timberjoin.design.requests.common import Factors
-from timberjoin.design.results import ProductUsed
+from timberjoin.design.results import Detail, ProductUsed
 from timberjoin.design.sheet import Sheet
 from timberjoin.version import ENGINE_VERSION
+from timberjoin_catalogue.approvals import Approval
 from timberjoin_catalogue.refusals import UnprocessableError
 
 NOTCH = example("notch")
@@ -57,7 +63,7 @@ def test_the_result_repeats_the_title_and_the_factors_and_names_its_basis():
 def test_each_own_factor_is_named_as_used_or_as_unused():
     factors = {"gamma_m": 1.4, "gamma_m_connection": 1.5, "k_cr": 0.5}
     used = NOTCH.but(factors=factors).warning("own_factors")
-    assert all(words in used for words in ("γ_M = 1.4", "γ_M,c = 1.5", "k_cr = 0.5"))
+    assert all(words in used for words in (" γ_M = 1.4", " γ_M,c = 1.5", " k_cr = 0.5"))
     unused = SUPPORT.but(factors=factors).warning("input_unused")
     assert unused.split()[0] == "factors.gamma_m_connection" and "factors.k_cr" in unused
 
@@ -80,6 +86,14 @@ def test_a_withdrawn_product_and_a_lapsed_approval_warn():
     assert expiring.warning("approval_lapsed") == "TEST-2 2020 for test-expiring has expired."
     assert not expiring.but(as_of="2026-05-31").warns("approval_lapsed")
     assert SHEAR.but(as_of="2019-01-01").warns("approval_lapsed")
+    undated = catalogue_with(
+        like("wb-t-20", "made-up"),
+        approvals=[Approval(number="TEST-1", withdrawn_on=date(2020, 1, 1))],
+    )
+    warning = SHEAR.but(reinforcement__screw="made-up").warning(
+        "approval_lapsed", catalogue=undated
+    )
+    assert warning == "TEST-1 for made-up has been withdrawn."
     assert not SHEAR.but(as_of=None).warns("approval_lapsed")
 
 
@@ -107,7 +121,8 @@ def test_a_check_without_resistance_is_refused(resistance):
     sheet = Sheet(NOTCH.typed(), CATALOGUE, "checks", "en")
     with pytest.raises(UnprocessableError, match="no resistance in bearing") as refusal:
         sheet.check("bearing", 0, 1.0, resistance, "kN", "")
-    assert refusal.value.faults[0].cause == "no_resistance"
+    (fault,) = refusal.value.faults
+    assert (fault.field, fault.cause) == ("", "no_resistance")
 
 
 def test_german_reaches_titles_clauses_warnings_and_remedies():
@@ -124,6 +139,32 @@ def test_tracing_ends_with_the_design_even_if_it_is_refused():
     NOTCH.but(beam__timber="x").fault(detail="steps")
     assert TRACING.get() is False
     assert NOTCH.check("bearing").steps == ()
+
+
+def test_by_default_a_result_has_its_checks_in_english_and_no_empty_figures():
+    result = run_design(NOTCH.typed(), CATALOGUE)
+    assert result == NOTCH.run("checks", "en")
+    assert "figures" not in msgspec.to_builtins(result)
+
+
+def test_a_most_is_named_rounded_down():
+    request = NOTCH.but(reinforcement=None, beam__depth_mm=600.2, notch__distance_mm=300)
+    assert request.rule("notch_distance").message.startswith(
+        "It is 300 mm and may be at most 240 mm."
+    )
+
+
+def test_each_step_stands_once_and_a_bare_load_is_f_d():
+    printed = symbols(example("tension-joint"), "fastener_in_timber")
+    assert len(printed) == len(set(printed))
+    assert NOTCH.check("bearing", detail="steps").steps[-1].formula == "F_d / F_c_90_Rd"
+
+
+def test_the_types_name_the_designs_and_the_levels_of_detail():
+    assert get_args(DesignName) == tuple(DESIGNS)
+    results = [NOTCH.run(detail) for detail in get_args(Detail)]
+    shown = [(bool(r.checks), any(check.steps for check in r.checks)) for r in results]
+    assert shown == [(False, False), (True, False), (True, True)]
 
 
 def test_each_code_names_its_standards():

@@ -144,6 +144,17 @@ def test_the_named_contact_length_mends_it_where_no_end_distance_does():
     assert not short.but(**{END: 112}, support__length_mm=80).run().failed_rules
 
 
+def test_named_lengths_are_rounded_to_the_side_that_holds():
+    def named(request):
+        catalogue = catalogue_with(like("wb-t-16", "made-up", compression_a3c_d=7.002))
+        rule = request.but(**{SCREW: "made-up"}).rule("rods_in_contact", catalogue=catalogue)
+        return millimetres(rule.message)
+
+    assert named(GRID.but(**{A1: 100.03, A2: 90.03}, support__width_mm=100)) == [116.1, 106.1]
+    assert named(GRID.but(support__overhang_mm=150.03)) == [158.1, 292]
+    assert named(SUPPORT.but(support__overhang_mm=40.03, support__length_mm=60)) == [112.1, 80.1]
+
+
 @pytest.mark.parametrize(
     "missing",
     [
@@ -167,7 +178,7 @@ def test_a_screw_without_all_the_data_does_not_count(missing):
     ],
 )
 def test_warning_names_its_figures(request_, warning, words):
-    assert words in request_.warning(warning)
+    assert f" {words} " in f" {request_.warning(warning)} ".replace(",", " ")
 
 
 def test_the_site_is_told_to_end_the_screws_flush():

@@ -12,6 +12,7 @@ from tests.design.edges import (
     millimetres,
     no,
     refused,
+    symbols,
     warns,
 )
 from tests.design.products import catalogue_with, like
@@ -115,7 +116,12 @@ def test_limit(edge):
         "nothing_left_at_hole",
         "15.7857 mm",
     ),
-    (JOINT.but(**{A2: 100}), "fasteners.rows", "plate_too_wide", "240 mm wide"),
+    (
+        JOINT.but(**{A2: 100}, fasteners__per_row=2),
+        "fasteners.rows",
+        "plate_too_wide",
+        "240 mm wide",
+    ),
     (JOINT.but(**{A2: 99.9}), "plates.e2_mm", "plate_too_wide", "depth of 200 mm"),
     (
         ONE_PLATE.but(plates__steel="test-steel", plates__thickness_mm=70),
@@ -172,14 +178,24 @@ def test_washers_on_lvl_do_not_get_its_strength_on_edge():
 
 
 def test_the_named_depth_mends_the_edge_distance():
-    assert millimetres(JOINT.but(member__depth_mm=150).rule("a4c").message) == [25, 36, 172]
-    assert not JOINT.but(member__depth_mm=172).run().failed_rules
+    joint = JOINT.but(**{A2: 50.01})
+    assert millimetres(joint.but(member__depth_mm=150).rule("a4c").message) == [24.99, 36, 172.1]
+    assert not joint.but(member__depth_mm=172.1).run().failed_rules
 
 
 def test_the_site_is_told_the_holes_and_where_the_clamping_bolts_go():
     holes, position = JOINT.run().installation[0].conditions
     assert "13 mm" in holes and "nearest the member's end" in position
     assert DOWELS.run().installation[0].conditions == [holes]
+
+
+def test_the_steps_show_no_rope_effect_and_no_middle_member_where_there_is_none():
+    assert "F_ax_Rk" in symbols(BOLTS, "fastener_in_timber")
+    steps = JOINT.check("fastener_in_timber", detail="steps").steps
+    assert not any("F_ax_Rk" in step.values for step in steps)
+    assert "A_v_2" in symbols(JOINT, "block_shear")
+    assert "A_v_2" not in symbols(ONE_PLATE, "block_shear")
+    assert "L_net_t" not in symbols(DOWELS.but(fasteners__rows=1, **{A2: None}), "block_shear")
 
 
 def test_clauses():

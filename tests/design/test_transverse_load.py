@@ -48,6 +48,12 @@ def test_reinforcing_mends_a_shallow_connection_and_a_timber_outside_the_method(
         assert not PLATED.but(**change).fails(rule)
 
 
+def test_too_little_timber_beside_the_crack_asks_for_a_thinner_fastener():
+    shallow = SCREWED.but(**{DEPTH: 50})
+    assert "thinner fastener" in shallow.rule("embedment").message
+    assert not shallow.but(reinforcement__screw="spax-s-10").fails("embedment")
+
+
 def test_clauses():
     assert clauses(PLAIN) == {
         "splitting": "EN 1995-1-1 8.1.4",

@@ -5,15 +5,8 @@ from collections.abc import Sequence
 from timberjoin.design.requests.common import Factors, Load
 from timberjoin.design.sheet import Sheet
 
-_WITH_K_CR = {
-    "shear",
-    "shear_residual",
-    "shear_reinforced",
-    "notch_shear",
-    "hole_shear_net",
-    "hole_shear_peak",
-}
 # Enough to tell: where any check uses the factor, one of these is on the sheet.
+_WITH_K_CR = {"shear", "shear_reinforced", "notch_shear", "hole_shear_net"}
 _WITH_GAMMA_M = _WITH_K_CR | {"bearing", "plate_tension", "side_timber_tension"}
 _WITH_GAMMA_M_CONNECTION = {
     "screw_withdrawal",

@@ -104,7 +104,7 @@ def check_layout(sheet: Sheet, row: FastenerRow, cracks: Cracks, d: float, least
 
     if not sheet.limit("edge_distance", edge, least.edge, None, least.clause):
         widest = (cracks.width - 2 * least.edge) / max(row.count - 1, 1)
-        if row.count > 1 and widest >= least.spacing:
+        if widest >= least.spacing:
             sheet.advise("edge_distance", "closer_spacing", limit=round_down(widest))
         else:
             needed = 2 * least.edge + (row.count - 1) * max(spacing, least.spacing)
