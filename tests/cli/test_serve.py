@@ -98,20 +98,31 @@ def test_job_workers_end_with_a_killed_server_even_in_a_job(tmp_path):
 
 
 @posix_only
-def test_a_stop_finishes_the_request_that_has_begun(tmp_path):
-    body = json.dumps(batch_of(200)).encode()
-    with Server(sqlite_url(tmp_path)) as server:
-        with socket.create_connection(("127.0.0.1", server.port), timeout=60) as connection:
-            connection.sendall(
-                b"POST /v1/design/batch HTTP/1.1\r\nHost: localhost\r\nExpect: 100-continue\r\n"
-                b"Content-Length: %d\r\n\r\n" % len(body)
-            )
-            assert b"100 Continue" in connection.recv(4096)
-            server.process.terminate()
-            wait_until(lambda: "Waiting for connections" in server.log())
-            connection.sendall(body)
-            answer = connection.makefile("rb").read()
-        assert len(json.loads(answer.partition(b"\r\n\r\n")[2])["results"]) == 200
+def test_a_stop_finishes_what_has_begun_until_its_time_is_up(tmp_path):
+    body = json.dumps(NOTCH).encode()
+
+    def begin():
+        connection = socket.create_connection(("127.0.0.1", server.port), timeout=60)
+        connection.sendall(
+            b"POST /v1/design/notch HTTP/1.1\r\nHost: localhost\r\nExpect: 100-continue\r\n"
+            b"Content-Length: %d\r\n\r\n" % len(body)
+        )
+        assert b"100 Continue" in connection.recv(4096)
+        return connection
+
+    def answer_on(connection):
+        return json.loads(connection.makefile("rb").read().partition(b"\r\n\r\n")[2])
+
+    with (
+        Server(sqlite_url(tmp_path), stop_timeout_s=3) as server,
+        begin() as late,
+        begin() as stuck,
+    ):
+        server.process.terminate()
+        wait_until(lambda: "Waiting for connections" in server.log())
+        late.sendall(body)
+        assert answer_on(late)["verdict"] == "pass"
+        assert answer_on(stuck)["errors"][0]["cause"] == "stopping"
         assert server.process.wait(60) == 0
 
 

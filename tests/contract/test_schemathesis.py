@@ -54,7 +54,7 @@ def test_the_design_routes(tmp_path):
 
 
 def test_the_routes_that_read_the_same_bodies(tmp_path):
-    answered = run_schemathesis(tmp_path, SAME_BODIES, "--phases", "examples,fuzzing")
+    answered = run_schemathesis(tmp_path, SAME_BODIES, "--phases=examples,fuzzing", "-n4")
     assert all(answered[name] for name in SAME_BODIES), answered
 
 

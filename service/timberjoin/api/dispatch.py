@@ -1,5 +1,6 @@
 """From a matched path to its handler, and from the handler's outcome to the answer."""
 
+import asyncio
 import logging
 import re
 from collections.abc import Sequence
@@ -77,6 +78,8 @@ async def _call(service: Service, operation: Operation, request: Request[Any, An
     call = Call(service, operation, request, parameters, key_name)
     try:
         return await operation.handler(call)
+    except asyncio.CancelledError:  # Only a stop that ran out of time cancels a request.
+        raise unavailable("stopping", "the server stopped before it could answer") from None
     finally:
         service.bytes_in_flight -= call.bytes_held
 

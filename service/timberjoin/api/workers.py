@@ -13,6 +13,7 @@ import threading
 import traceback
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from multiprocessing.connection import Connection
 from multiprocessing.util import Finalize
 from pickle import PicklingError
@@ -72,7 +73,7 @@ class Pool:
         loop = asyncio.get_running_loop()
         running = loop.run_in_executor(self._threads, worker.run, job, arguments)
         # The worker stays taken until it has answered, even if nobody waits for it any more.
-        running.add_done_callback(lambda _: self._release(worker))
+        running.add_done_callback(partial(self._release, worker))
         result: T = await asyncio.shield(running)
         return result
 
@@ -81,7 +82,8 @@ class Pool:
             worker.kill()
         self._threads.shutdown()
 
-    def _release(self, worker: "_Worker") -> None:
+    def _release(self, worker: "_Worker", running: "asyncio.Future[Any]") -> None:
+        running.exception()  # Or asyncio would log the refusal of an abandoned job as an error.
         self.jobs -= 1
         self._idle.append(worker)
         self._free.release()
