@@ -107,7 +107,8 @@ class Reader:
                 tested = self.run(*make, "test", "ARGS=-n0 tests/test_library.py")
                 assert re.search(r"\d+ passed", tested)
             case ["pip", "install", path] if (self.folder / path / "pyproject.toml").exists():
-                self.run("python", "-m", *command, "--no-index", "--no-build-isolation")
+                offline = ("--no-index", "--no-build-isolation", "--no-compile")
+                self.run("python", "-m", *command, *offline)
             case ["timberjoin", "serve"]:
                 self.serve(*command, "--port={port}")
             case _:

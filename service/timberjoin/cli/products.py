@@ -45,13 +45,12 @@ def products(
         return Exit.PASS
     out = Terminal(lang)
     out.table(
-        ("id", "kind", "name", "manufacturer", "approval", "evidence", "status"),
+        ("id", "kind", "name", "approval", "evidence", "status"),
         (
             (
                 each["id"],
                 each["kind"],
-                each["name"],
-                each.get("manufacturer") or "",
+                each["name"] + (f" ({maker})" if (maker := each.get("manufacturer")) else ""),
                 each["approval"],
                 each["evidence"],
                 "" if each.get("status", "active") == "active" else out.say(each["status"]),

@@ -41,7 +41,6 @@ WORDS = {
     "id": ("Id", "Id"),
     "kind": ("Kind", "Art"),
     "name": ("Name", "Name"),
-    "manufacturer": ("Maker", "Hersteller"),
     "approval": ("Approval", "Zulassung"),
     "evidence": ("Evidence", "Beleg"),
     "status": ("Status", "Status"),
