@@ -9,7 +9,12 @@ from tests.benchmarks.workloads import JOINT, NOTCH, designing
 from tests.selection.asking import SHIPPED
 
 TARGETS = {"steps": 100, "summary": 500}
-CASE_OF = {"notch": NOTCH, "joint": JOINT}
+# What the peer computes, and our case. It has no reinforcement.
+COMPARISONS = {
+    "A plain notch": ("notch", "notch-plain"),
+    "A notch with rods and bearing": ("notch", NOTCH),
+    "A joint": ("joint", JOINT),
+}
 
 
 def rows(peer_python, rounds):
@@ -20,14 +25,15 @@ def rows(peer_python, rounds):
     with subprocess.Popen(
         command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
     ) as peer:
-        return [row for name in CASE_OF for row in _compare(peer, name, rounds)]
+        return [row for subject in COMPARISONS for row in _compare(peer, subject, rounds)]
 
 
-def _compare(peer, name, rounds):
-    measurements = [seconds_of(designing(CASE_OF[name], SHIPPED, each), 30) for each in TARGETS]
+def _compare(peer, subject, rounds):
+    name, case = COMPARISONS[subject]
+    measurements = [seconds_of(designing(case, SHIPPED, each), 30) for each in TARGETS]
     theirs, *ours = least_of(6 * rounds, partial(_ask, peer, name), *measurements)
     for (detail, target), seconds in zip(TARGETS.items(), ours, strict=True):
-        what = f"A {name} at `{detail}`: times faster than ourocode"
+        what = f"{subject} at `{detail}`: times faster than ourocode"
         yield Row(what, f"{duration(seconds)}; {duration(theirs)}", theirs / seconds, "≥", target)
 
 

@@ -34,7 +34,8 @@ class Judge:
             fields |= PLACEHOLDERS
         self.base = convert(fields, DESIGNS[name].request_type)
         self.ceiling = request.get("options", {}).get("max_utilisation", 1)
-        self.catalogue, self.unwanted = catalogue, unwanted
+        # At small holes the design passes any reinforcement, and says that it used none.
+        self.catalogue, self.unwanted = catalogue, ("input_unused", *unwanted)
 
     def result(self, **fields):
         try:

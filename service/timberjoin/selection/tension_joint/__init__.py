@@ -1,6 +1,7 @@
 """Sizing a joint with slotted-in plates."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from msgspec.structs import replace
 
@@ -14,8 +15,8 @@ from timberjoin.selection.offer import Offer
 from timberjoin.selection.ranking import Proposal
 from timberjoin.selection.reasons import Reason
 from timberjoin.selection.requests import TensionJointSelectionRequest
-from timberjoin.selection.results import Obstacle
-from timberjoin.selection.tension_joint.hardware import Combiner
+from timberjoin.selection.results import CandidateType, Obstacle
+from timberjoin.selection.tension_joint.hardware import Combiner, beats
 from timberjoin.selection.tension_joint.layout import Layout, design_request
 from timberjoin.selection.tension_joint.search import JointSearch
 from timberjoin.selection.tension_joint.stock import Fastener, Stock
@@ -46,7 +47,7 @@ def search_tension_joint(offer: Offer, request: TensionJointSelectionRequest) ->
             offer.reject(rivals, found)
         else:
             offer.reject(rivals, Reason("other_grade"))
-            proposals += [_in_lowest_grades(combiner, rivals, layout) for layout in found]
+            proposals += [_proposal(combiner, rivals, layout) for layout in found]
     if "obstacle" not in causes or "too_weak" in causes or not search.least_in_timber:
         return Findings(None, proposals)
     (utilisation, check), language = search.least_in_timber, offer.language
@@ -56,34 +57,38 @@ def search_tension_joint(offer: Offer, request: TensionJointSelectionRequest) ->
     )
 
 
-def _in_lowest_grades(combiner: Combiner, rivals: Sequence[Fastener], layout: Layout) -> Proposal:
+def _proposal(combiner: Combiner, rivals: Sequence[Fastener], layout: Layout) -> Proposal:
     """The search takes the strongest products. Keep its layout, with the weakest that hold."""
-    stock, offer = combiner.stock, combiner.stock.offer
+    stock, hardware = combiner.stock, layout.hardware
+    if not stock.offer.by_cost:
+        steels = [each for each in stock.steels if each.thickness_limits_mm[-1] >= layout.t_s]
+        layout = _in_lowest_grade(combiner, layout, "fastener", rivals)
+        layout = _in_lowest_grade(combiner, layout, "steel", steels)
+        if bolt := hardware.clamping_bolt:
+            bolts = stock.clamping_bolts[bolt.diameter_mm]
+            layout = _in_lowest_grade(combiner, layout, "clamping_bolt", bolts)
+    kind: CandidateType = "bolts" if isinstance(hardware.fastener, Bolt) else "dowels"
+    return Proposal(kind, design_request(stock.request, layout), _utilisation(stock, layout))
 
-    def utilisation(layout: Layout) -> float:
-        result = run_design(design_request(stock.request, layout), offer.catalogue, "summary")
-        return result.utilisation if not result.failed_rules else float("inf")
 
-    hardware, d = layout.hardware, layout.hardware.fastener.diameter_mm
-    thick_enough = [each for each in stock.steels if each.thickness_limits_mm[-1] >= layout.t_s]
-    grades: dict[str, Sequence[Fastener | Steel]] = {
-        "fastener": rivals,
-        "steel": thick_enough,
-        "clamping_bolt": stock.clamping_bolts[d] if hardware.clamping_bolt else (),
-    }
-    for role, products in grades.items() if not offer.by_cost else ():
-        tried = set()
-        for product in products:
-            if product is getattr(hardware, role):
-                break
-            if (merits := combiner.merits(product)) not in tried:
-                tried.add(merits)
-                lower = layout._replace(hardware=layout.hardware._replace(**{role: product}))  # type: ignore[arg-type]
-                if utilisation(lower) <= offer.ceiling:
-                    layout = lower
-                    break
-    return Proposal(
-        "bolts" if isinstance(hardware.fastener, Bolt) else "dowels",
-        design_request(stock.request, layout),
-        utilisation(layout),
-    )
+def _in_lowest_grade(
+    combiner: Combiner, layout: Layout, role: str, rising: Sequence[Fastener | Steel]
+) -> Layout:
+    """From the top down, since a grade that fails rules out all that it beats."""
+    first_of_grade: dict[tuple[float, ...], Any] = {}
+    for each in rising[: rising.index(getattr(layout.hardware, role))]:
+        first_of_grade.setdefault(combiner.merits(each), each)
+    failed: list[tuple[float, ...]] = []
+    for merits, product in reversed(first_of_grade.items()):
+        if not any(beats(other, merits) for other in failed):
+            lower = layout._replace(hardware=layout.hardware._replace(**{role: product}))
+            if _utilisation(combiner.stock, lower) <= combiner.stock.offer.ceiling:
+                layout = lower
+            else:
+                failed.append(merits)
+    return layout
+
+
+def _utilisation(stock: Stock, layout: Layout) -> float:
+    request = design_request(stock.request, layout)
+    return run_design(request, stock.offer.catalogue, "summary").utilisation

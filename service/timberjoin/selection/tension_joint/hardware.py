@@ -106,12 +106,17 @@ def plate_strengths(steel: Steel, thickness: float) -> tuple[float, float]:
     return steel.yield_strengths_mpa[band], steel.tensile_strengths_mpa[band]
 
 
+def beats(merits: tuple[float, ...], other: tuple[float, ...]) -> bool:
+    """Or ties with it."""
+    return all(map(ge, merits, other))
+
+
 def _unbeaten(products: Sequence[P], merits: Callable[[P], tuple[float, ...]]) -> list[P]:
     """Of products that tie, the first."""
     front: list[tuple[tuple[float, ...], P]] = []
     for own, product in sorted(
         ((merits(p), p) for p in products), key=lambda e: e[0], reverse=True
     ):
-        if not any(all(map(ge, other, own)) for other, _ in front):
+        if not any(beats(other, own) for other, _ in front):
             front.append((own, product))
     return [product for _, product in front]

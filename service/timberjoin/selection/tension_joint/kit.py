@@ -30,8 +30,16 @@ class Division(NamedTuple):
     tension_check: str
 
 
+# For a number and thickness of plates: each division, but for `fasteners_needed`.
+NetSections = dict[tuple[int, float], list[tuple[float, float, float, str]]]
+
+
 class Kit:
-    def __init__(self, stock: Stock, hardware: Hardware, forces: Forces) -> None:
+    def __init__(
+        self, stock: Stock, hardware: Hardware, forces: Forces, net_sections: NetSections
+    ) -> None:
+        """Kits whose side members are held in the same way can share `net_sections`."""
+        self._net_sections = net_sections
         self.stock, self.hardware, self.forces = stock, hardware, forces
         self.trial = stock.offer.trial
         self.greatest_force = [max(forces, key=lambda each: each[1])]
@@ -51,8 +59,8 @@ class Kit:
     def divisions(self, n_s: int, t_s: float) -> list[Division]:
         found = self._divisions.get((n_s, t_s))
         if found is None:
-            thicknesses = space.timber_divisions(self.stock.request, n_s, t_s)
-            found = sorted([self._division(n_s, t_s, *each) for each in thicknesses])
+            sections = self._sections(n_s, t_s)
+            found = sorted([Division(self._needed(n_s, *each[1:3]), *each) for each in sections])
             self._divisions[n_s, t_s] = found
         return found
 
@@ -70,12 +78,20 @@ class Kit:
     def n_ef(self, n: int, a_1: float) -> float:
         return effective_in_row(n, a_1, self.joint.d) if n > 1 else 1.0
 
-    def _division(self, n_s: int, t_s: float, t_1: float, t_2: float) -> Division:
-        trial, joint = self.trial, replace(self.joint, n_s=n_s, t_s=t_s, t_1=t_1, t_2=t_2)
-        check_fasteners_in_timber(trial.anew(), joint, 1.0, self.f_h_k, self.M_y_Rk, self.forces)
-        needed = trial.utilisation
-        check_net_timber(trial.anew(), joint, self.stock.request.member.length_mm, self.forces)
-        return Division(needed, trial.utilisation * self.net_share(1), t_1, t_2, trial.governing)
+    def _sections(self, n_s: int, t_s: float) -> list[tuple[float, float, float, str]]:
+        if (n_s, t_s) not in self._net_sections:
+            request, trial = self.stock.request, self.trial
+            sections = self._net_sections[n_s, t_s] = []
+            for t_1, t_2 in space.timber_divisions(request, n_s, t_s):
+                without_holes = replace(self.joint, n_s=n_s, t_1=t_1, t_2=t_2, m=0)
+                check_net_timber(trial.anew(), without_holes, request.member.length_mm, self.forces)
+                sections.append((trial.utilisation, t_1, t_2, trial.governing))
+        return self._net_sections[n_s, t_s]
+
+    def _needed(self, n_s: int, t_1: float, t_2: float) -> float:
+        trial, joint = self.trial.anew(), replace(self.joint, n_s=n_s, t_1=t_1, t_2=t_2)
+        check_fasteners_in_timber(trial, joint, 1.0, self.f_h_k, self.M_y_Rk, self.forces)
+        return trial.utilisation
 
     def _nominal(self) -> Joint:
         """One fastener in one plate, with room enough that the design refuses nothing."""

@@ -18,7 +18,7 @@ from timberjoin.selection.reasons import Reason, further
 from timberjoin.selection.tension_joint import space
 from timberjoin.selection.tension_joint.frame import A_1, A_2, E_2, TESTS, Frame, Test, Values
 from timberjoin.selection.tension_joint.hardware import Hardware
-from timberjoin.selection.tension_joint.kit import Kit
+from timberjoin.selection.tension_joint.kit import Kit, NetSections
 from timberjoin.selection.tension_joint.layout import Layout
 from timberjoin.selection.tension_joint.stock import Stock
 
@@ -36,6 +36,7 @@ class JointSearch:
         self.per_row = space.counts(fixed.per_row, space.MOST_IN_LINE, fixed.a1_mm)
         # The least utilisation of the net timber where that stopped a joint, with its check.
         self.least_in_timber: tuple[float, str] | None = None
+        self._net_sections: dict[tuple[str, bool], NetSections] = {}
         self._serial = count()
         self._queue: list[tuple[Score, int, Frame, int, Values, Step]] = []
         self._seen: set[tuple[Frame, int, Values]] = set()
@@ -47,7 +48,9 @@ class JointSearch:
         self._queue, self._seen, self._found = [], set(), {}
         self._reason = self._timber_check = None
         for hardware in combinations:
-            self._start(Kit(self.stock, hardware, self.forces))
+            held_by = hardware.fastener.kind, hardware.clamping_bolt is not None
+            shared = self._net_sections.setdefault(held_by, {})
+            self._start(Kit(self.stock, hardware, self.forces, shared))
         while self._queue and len(self._found) < self.request.options.layouts_per_product:
             _, _, frame, n, values, step = heappop(self._queue)
             step(frame, n, values)
