@@ -21,6 +21,7 @@ class Approval(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
     superseded_by: Annotated[Name | None, about("The edition or approval that did.")] = None
     withdrawn_on: Annotated[date | None, about("First day on which it was withdrawn.")] = None
     notes: Annotated[Paragraph | None, about("What a user should know.")] = None
+    notes_de: Annotated[Paragraph | None, about("The notes in German.")] = None
 
     def lapse(self, day: date) -> Lapse | None:
         """Why the edition does not hold on that day; none if it does."""

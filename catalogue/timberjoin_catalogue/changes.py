@@ -8,7 +8,7 @@ import msgspec
 from msgspec import Struct
 
 from timberjoin_catalogue.approvals import Approval
-from timberjoin_catalogue.fields import Name, Paragraph, about
+from timberjoin_catalogue.fields import Language, Name, Paragraph, about
 from timberjoin_catalogue.products import Product
 from timberjoin_catalogue.snapshot import Catalogue
 
@@ -61,6 +61,7 @@ class WriteOptions(Struct, frozen=True):
     reason: Paragraph | None = None
     dry_run: bool = False
     if_revision: int | None = None  # Write only if this is still the newest revision.
+    language: Language = "en"  # Of refusals.
 
 
 class WriteResult(Struct, frozen=True, kw_only=True):

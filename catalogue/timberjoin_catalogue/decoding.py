@@ -169,6 +169,8 @@ def _fault(error: msgspec.ValidationError, into: Any, language: Language) -> Fau
         if (match := pattern.fullmatch(text))
     )
     message = words[language].format(*match.groups())
+    if cause in ("too_small", "too_large") and language == "de":
+        message = message.replace(".", ",")
     if cause == "not_a_choice" and (choices := choices_at(into, path)):
         message += f": {', '.join(choices)}"
     nearest: Sequence[str] = ()

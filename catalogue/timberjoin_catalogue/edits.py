@@ -12,6 +12,8 @@ from msgspec.structs import astuple, replace
 from timberjoin_catalogue.approvals import Approval
 from timberjoin_catalogue.changes import Entry, entries_of, entry_at, key_of
 from timberjoin_catalogue.errors import ConflictError
+from timberjoin_catalogue.fields import Language
+from timberjoin_catalogue.messages import Message
 from timberjoin_catalogue.refusals import Fault
 from timberjoin_catalogue.snapshot import Catalogue
 
@@ -48,7 +50,9 @@ def differing(current: Catalogue, wanted: Iterable[Entry]) -> list[Entry]:
     return [news[key] for key in sorted(news)]
 
 
-def undoing(before: Catalogue, after: Catalogue, current: Catalogue) -> list[Entry]:
+def undoing(
+    before: Catalogue, after: Catalogue, current: Catalogue, language: Language
+) -> list[Entry]:
     """Take back the step from `before` to `after`, and keep what has changed since.
 
     Nothing is deleted: a product that the step created is withdrawn, and an edition stays.
@@ -66,7 +70,7 @@ def undoing(before: Catalogue, after: Catalogue, current: Catalogue) -> list[Ent
             continue
         fields = [f for f in old.__struct_fields__ if getattr(old, f) != getattr(written, f)]
         clashes += [
-            Fault(field, "changed_since", f"a later revision changed it again in {key[1]}")
+            Message("changed_since", id=key[1]).fault(field, language)
             for field in fields
             if getattr(now, field) not in (getattr(old, field), getattr(written, field))
         ]

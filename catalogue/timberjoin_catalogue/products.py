@@ -7,7 +7,15 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, Struct
 
-from timberjoin_catalogue.fields import Name, Paragraph, ServiceClass, about, items, within
+from timberjoin_catalogue.fields import (
+    Language,
+    Name,
+    Paragraph,
+    ServiceClass,
+    about,
+    items,
+    within,
+)
 
 Kind = Literal["timber", "steel", "dowel", "bolt", "rod", "washer", "screw", "adhesive"]
 Evidence = Literal["document", "cross_checked", "single_source"]
@@ -27,6 +35,7 @@ ServiceClasses = Annotated[tuple[ServiceClass, ...], items(1, 3, "Service classe
 class BaseProduct(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True, tag_field="kind"):
     id: Annotated[ProductId, about("Lower-case id. A look-up ignores case and spaces.")]
     name: Annotated[Name, about("Trade name or class.")]
+    name_de: Annotated[Name | None, about("The name in German, if that is another.")] = None
     manufacturer: Annotated[Name | None, about("The maker; none for a standard part.")] = None
     approval: Annotated[Name, about("Number of the approval or standard.")]
     edition: Annotated[Name | None, about("Its edition, as a date, month or year.")] = None
@@ -42,6 +51,9 @@ class BaseProduct(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True,
     @property
     def kind(self) -> Kind:
         return self.__struct_config__.tag  # type: ignore[return-value]
+
+    def name_in(self, language: Language) -> str:
+        return (language == "de" and self.name_de) or self.name
 
 
 class Timber(BaseProduct, frozen=True, kw_only=True, tag="timber"):

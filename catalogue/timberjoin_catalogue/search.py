@@ -22,7 +22,7 @@ def find_products(
         found = [
             p
             for p in found
-            if word in _searchable(p.id, p.name, p.manufacturer, p.approval, *p.aliases)
+            if word in _searchable(p.id, p.name, p.name_de, p.manufacturer, p.approval, *p.aliases)
         ]
     return found
 

@@ -22,6 +22,9 @@ from timberjoin_catalogue.changes import (
 from timberjoin_catalogue.database import Database
 from timberjoin_catalogue.decoding import convert
 from timberjoin_catalogue.errors import ConflictError, NotFoundError, StaleError
+from timberjoin_catalogue.fields import Language
+from timberjoin_catalogue.lookalikes import Lookalikes
+from timberjoin_catalogue.messages import Message
 from timberjoin_catalogue.plausibility import implausible
 from timberjoin_catalogue.refusals import Fault, UnprocessableError
 from timberjoin_catalogue.shipped import DATA_VERSION, shipped_catalogue
@@ -30,6 +33,7 @@ from timberjoin_catalogue.snapshot import Catalogue
 Edit = Callable[[Catalogue], Iterable[Entry]]
 
 _EMPTY = Catalogue(0, (), ())
+_UNDO_REASON = {"en": "Undo revision {}", "de": "Rücknahme von Stand {}"}
 _log = logging.getLogger(__name__)
 
 
@@ -69,31 +73,31 @@ class Store:
         with self.database.reading() as connection:
             newest = self._catch_up(connection)
             if not 1 <= revision <= newest.revision:
-                raise UnprocessableError(_unknown_revision(field, revision, newest))
+                raise UnprocessableError(_unknown_revision(field, revision, newest, "en"))
             return history.read_catalogue(connection, revision, newest)
 
     def write(self, edit: Edit, origin: Origin, options: WriteOptions) -> WriteResult:
         """Put the entries that `edit` makes of the newest revision into the next, or none."""
-        convert(msgspec.structs.asdict(options), WriteOptions)
+        convert(msgspec.structs.asdict(options), WriteOptions, options.language)
         transaction = self.database.reading if options.dry_run else self.database.writing
         with transaction() as connection:
             current = self._catch_up(connection)
             if options.if_revision not in (None, current.revision):
-                message = f"the catalogue is at revision {current.revision} now"
-                raise StaleError(Fault("", "stale_revision", message))
+                message = Message("stale_revision", revision=current.revision)
+                raise StaleError(message.fault("", options.language))
             return _append(connection, current, edit(current), origin, options)
 
     def undo(self, revision: int, options: WriteOptions) -> WriteResult:
         """Take back what one revision changed, in a new revision."""
-        newest = self.newest()
+        newest, language = self.newest(), options.language
         if not 1 <= revision <= newest.revision:
-            raise NotFoundError(_unknown_revision("revision", revision, newest))
+            raise NotFoundError(_unknown_revision("revision", revision, newest, language))
         if revision == 1:
-            raise ConflictError(Fault("revision", "first_revision", "nothing came before it"))
+            raise ConflictError(Message("first_revision").fault("revision", language))
         before, after = self.at(revision - 1), self.at(revision)
-        reason = options.reason or f"Undo revision {revision}"
+        reason = options.reason or _UNDO_REASON[language].format(revision)
         return self.write(
-            lambda current: edits.undoing(before, after, current),
+            lambda current: edits.undoing(before, after, current, language),
             "undo",
             msgspec.structs.replace(options, reason=reason),
         )
@@ -146,7 +150,14 @@ def _append(
     options: WriteOptions,
 ) -> WriteResult:
     steps = [(entry_at(current, key_of(new)), new) for new in edits.differing(current, wanted)]
-    if faults := [fault for old, new in steps for fault in implausible(new, old)]:
+    faults = [fault for old, new in steps for fault in implausible(new, old, options.language)]
+    if origin != "shipped":  # What was entered here must not keep a release from starting.
+        lookalikes = Lookalikes(current, (new for _, new in steps))
+        # A product and the edition that it would create have the same fault.
+        faults += dict.fromkeys(
+            fault for _, new in steps for fault in lookalikes.faults(new, options.language)
+        )
+    if faults:
         raise UnprocessableError(*faults)
     number = current.revision
     if steps and not options.dry_run:
@@ -171,6 +182,6 @@ def _row(revision: int, entry: Entry) -> dict[str, object]:
     return dict(zip(tables.entries.c.keys(), values, strict=True))
 
 
-def _unknown_revision(field: str, revision: int, newest: Catalogue) -> Fault:
-    message = f"there is no revision {revision}; the newest is {newest.revision}"
-    return Fault(field, "unknown_revision", message)
+def _unknown_revision(field: str, revision: int, newest: Catalogue, language: Language) -> Fault:
+    message = Message("unknown_revision", revision=revision, newest=newest.revision)
+    return message.fault(field, language)

@@ -13,7 +13,7 @@ from timberjoin_catalogue.approvals import Approval
 from timberjoin_catalogue.changes import Change, Entry, EntryKey, change_between, entry_at, key_of
 from timberjoin_catalogue.fields import Language, about
 from timberjoin_catalogue.plausibility import implausible
-from timberjoin_catalogue.refusals import Fault, UnprocessableError
+from timberjoin_catalogue.refusals import Fault, SchemaError, UnprocessableError
 from timberjoin_catalogue.snapshot import Catalogue
 
 # The warnings for which a design must be looked at again, though its figures stand.
@@ -47,7 +47,7 @@ class AffectedDesign(Struct, frozen=True):
 
 
 class RefusedDesign(Struct, frozen=True):
-    """A request that neither revision can compute, so that nothing is known of it."""
+    """A request that breaks the schema or that neither revision can compute."""
 
     index: Index
     title: Title
@@ -65,10 +65,17 @@ class Impact(Struct, frozen=True):
 
 
 def assess_impact(
-    requests: Sequence[DesignRequest], before: Catalogue, after: Catalogue, language: Language
+    requests: Sequence[DesignRequest | SchemaError],
+    before: Catalogue,
+    after: Catalogue,
+    language: Language,
 ) -> Impact:
+    """A request that could not be read is given as its error."""
     affected, refused = [], []
     for index, saved in enumerate(requests):
+        if isinstance(saved, SchemaError):
+            refused.append(RefusedDesign(index, None, saved.faults))
+            continue
         request = replace(saved, catalogue_revision=None)
         old, new = _outcome(request, before, language), _outcome(request, after, language)
         if old.errors and new.errors:

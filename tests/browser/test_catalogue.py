@@ -113,7 +113,7 @@ def test_nothing_is_written_of_a_file_with_errors_or_over_a_later_change(keeper,
     upload(keeper, "Choose a file", file, "screws.csv")
     expect(keeper.locator("tbody td:nth-child(2)")).to_have_text(["2", "3"])
     expect(keeper.locator("tbody td:nth-child(3)")).to_have_text(["tensile_capacity_kn"] * 2)
-    expect(keeper.locator("tbody b")).to_have_text(["Too large", "Not a number"])
+    expect(keeper.locator("tbody div")).to_contain_text(["at most 1000", "is not a number"])
     expect(keeper.get_by_role("button", name="Confirm the import")).to_have_count(0)
 
     upload(keeper, "Choose a file", b"id,tensile_capacity_kn\nvgz-11,30\n", "screws.csv")
@@ -131,3 +131,17 @@ def test_an_import_asks_for_a_key_and_names_a_wrong_one(visit, server):
     expect(page.get_by_role("alert")).to_contain_text("This needs an API key.")
     enter_key(page, {"Authorization": "Bearer wrong"})
     expect(page.get_by_role("alert")).to_contain_text("unknown or revoked")
+
+
+def test_the_german_page_has_german_names_history_and_import_errors(keeper):
+    page = keeper
+    page.evaluate('import("./web/common/language.js").then((m) => m.setLanguage("de"))')
+    upload(page, "Datei wählen", spreadsheet(["id", "diameter_mm"], ["vgz-9", "viel"]), "a.csv")
+    expect(page.locator("tbody")).to_contain_text("„viel“ ist keine Zahl")
+    go_to(page, "catalogue/revisions")
+    expect(page.locator(".revision").last).to_contain_text("mitgelieferte Daten, Version")
+    go_to(page, "catalogue/products")
+    page.get_by_label("Suche").fill("Gewindestange M12 5.8")
+    expect(page.locator(".products tbody tr")).to_have_count(1)
+    press(page, "Gewindestange M12 5.8")
+    expect(page.locator('[data-field="source"] td')).to_have_attribute("lang", "en")

@@ -5,9 +5,10 @@ from pathlib import Path
 from typing import get_args
 
 from msgspec import inspect
+from playwright.sync_api import expect
 
 import timberjoin
-from tests.browser.pages import expect_verdict, go_to, press
+from tests.browser.pages import expect_verdict, field, go_to, press
 from timberjoin.design.designs import DESIGNS
 from timberjoin.selection.results import Cause
 from timberjoin.selection.selections import SELECTIONS
@@ -68,8 +69,8 @@ def inputs(info, path=""):
             prefix = f"{path}." if path else ""
             if info.tag_field:
                 yield from (prefix + info.tag_field, f"{prefix}{info.tag_field}={info.tag}")
-            for field in info.fields:
-                yield from inputs(field.type, prefix + field.name)
+            for each in info.fields:
+                yield from inputs(each.type, prefix + each.name)
         case inspect.LiteralType():
             yield from (path, *(f"{path}={value}" for value in info.values))
         case inspect.NoneType():
@@ -118,3 +119,13 @@ def test_every_product_field_and_every_word_is_translated(page):
         [words, fields],
     )
     assert untranslated == []
+
+
+def test_a_code_without_a_label_is_offered_by_its_id(visit, server):
+    document = server.client.get("/openapi.json").text
+    assert '"ONORM-2010"' in document
+    page = visit("about:blank")
+    later = document.replace('"ONORM-2010"', '"XX-2030"')
+    page.route("**/openapi.json", lambda route: route.fulfill(body=later))
+    page.goto(f"{server.url}/")
+    expect(field(page, "code").locator("option").last).to_have_text("XX-2030")

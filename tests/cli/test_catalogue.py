@@ -74,3 +74,10 @@ def test_a_backup_holds_every_revision_and_overwrites_nothing(run, tmp_path):
         with Store(f"sqlite:///{tmp_path}/copy.db") as backup:
             assert backup.at(2).products == live.newest().products
     assert "exists" in run("catalogue backup copy.db").stderr
+
+
+def test_an_import_answers_in_german(run):
+    command = "catalogue import - --lang de"
+    refused = run(command, input="id;diameter_mm\nvgz-9;x").stderr
+    assert "Zeile 2, Spalte diameter_mm: „x“ ist keine Zahl" in refused
+    assert "Stand 2 geschrieben" in run(command, input="id;notes\nc24;Neu").stdout

@@ -6,10 +6,10 @@ from datetime import date
 from timberjoin_catalogue.edits import tidy_text
 from timberjoin_catalogue.exchange import dates, limits, numbers, texts
 from timberjoin_catalogue.exchange.columns import ANY_COLUMN, Column, squeezed
+from timberjoin_catalogue.exchange.errors import CellError
 from timberjoin_catalogue.exchange.sheets import (
     FORMULA_ERROR,
     Cell,
-    CellError,
     DateCell,
     Sheet,
     shortened,
@@ -54,8 +54,7 @@ class CellReader:
         if isinstance(text, DateCell):
             if column.content == "number":
                 raise numbers.date_for_number(text)
-            message = f"is the date {text.day}; format the cell as text, and type it again"
-            raise CellError("date_for_text", message)
+            raise CellError("date_for_text", day=text.day)
         return (
             self._list(text, column, before) if column.is_list else self._one(text, column, before)
         )
@@ -76,7 +75,7 @@ class CellReader:
         choices = _BOOLEANS if column.content == "boolean" else column.choices
         if (choice := choices.get(squeezed(text))) is None:
             listed = ", ".join(map(str, column.choices.values())) or "true, false"
-            raise CellError("not_a_choice", f"{shortened(text)!r} is not one of {listed}")
+            raise CellError("not_a_choice", text=shortened(text), choices=listed)
         return choice
 
 
@@ -114,10 +113,9 @@ def _plain(cell: Cell) -> str | DateCell:
         return cell
     text = numbers.format_number(cell) if isinstance(cell, float) else str(cell)
     if len(text) > limits.MAX_CELL_CHARACTERS:
-        limit = f"{limits.MAX_CELL_CHARACTERS:,} characters"
-        raise CellError("limit_exceeded", f"has more than the limit of {limit}")
+        raise CellError("limit_exceeded.characters", limit=limits.MAX_CELL_CHARACTERS)
     if FORMULA_ERROR.fullmatch(text):
-        raise CellError("formula_error", f"has the error {shortened(text)}")
+        raise CellError("formula_error", text=shortened(text))
     return text
 
 

@@ -6,7 +6,8 @@ from contextlib import suppress
 from datetime import date, timedelta
 from typing import Literal
 
-from timberjoin_catalogue.exchange.sheets import CellError, DateCell, shortened
+from timberjoin_catalogue.exchange.errors import CellError
+from timberjoin_catalogue.exchange.sheets import DateCell, shortened
 
 Order = Literal["day_first", "month_first"]
 
@@ -57,14 +58,13 @@ def parse_date(cell: str | DateCell, order: Order | None, known: Collection[str]
         return cell.day
     days = _days(cell)
     if not days:
-        raise CellError("not_a_date", f"{shortened(cell)!r} is not a date; write it as 2019-09-12")
+        raise CellError("not_a_date", text=shortened(cell))
     readings = {days[order]} if order in days else set(days.values())
     if len(readings) > 1:
         readings = {day for day in readings if day.isoformat() in known} or readings
     if len(readings) > 1:
-        either = " or ".join(sorted(day.isoformat() for day in readings))
-        message = f"{cell} is ambiguous: day and month may be in either order. Write {either}"
-        raise CellError("ambiguous_date", message)
+        first, second = sorted(readings)
+        raise CellError("ambiguous_date", text=cell, first=first, second=second)
     return readings.pop()
 
 
@@ -139,5 +139,4 @@ def _known_serial(text: str, known: Collection[str]) -> str:
     for edition in (day, day.removesuffix("-01")):
         if edition in known:
             return edition
-    message = f"{text} may be a spreadsheet's count of days. Write {day}, or '{text} for the text"
-    raise CellError("ambiguous_date", message)
+    raise CellError("ambiguous_date.serial", text=text, day=day)

@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from typing import Any
 
 import msgspec
-from msgspec.structs import asdict
+from msgspec.structs import asdict, replace
 
 from timberjoin_catalogue.changes import (
     Entry,
@@ -22,17 +22,19 @@ from timberjoin_catalogue.edits import tidy, tidy_text
 from timberjoin_catalogue.exchange import limits
 from timberjoin_catalogue.exchange.cells import CellReader
 from timberjoin_catalogue.exchange.columns import COLUMNS, ROW_TYPES, Column, kind_of
+from timberjoin_catalogue.exchange.errors import CellError, FileError
 from timberjoin_catalogue.exchange.read_text import read_text
 from timberjoin_catalogue.exchange.sheets import (
-    CellError,
     Reading,
     Row,
     Sheet,
-    file_error,
     shortened,
 )
+from timberjoin_catalogue.fields import Language
+from timberjoin_catalogue.lookalikes import Lookalikes
+from timberjoin_catalogue.messages import Message
 from timberjoin_catalogue.plausibility import implausible
-from timberjoin_catalogue.refusals import SchemaError, UnprocessableError
+from timberjoin_catalogue.refusals import Fault, SchemaError, UnprocessableError
 from timberjoin_catalogue.snapshot import Catalogue, normal_id
 from timberjoin_catalogue.store import Store
 
@@ -41,7 +43,7 @@ _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 def import_file(store: Store, content: bytes, options: WriteOptions) -> WriteResult:
     # The slow work comes before the write lock. It is repeated only if another write came first.
-    reading, seen = read_file(content), store.newest()
+    reading, seen = read_file(content, options.language), store.newest()
     entries = entries_from(reading, seen)
     return store.write(
         lambda current: entries if current is seen else entries_from(reading, current),
@@ -50,23 +52,29 @@ def import_file(store: Store, content: bytes, options: WriteOptions) -> WriteRes
     )
 
 
-def read_file(content: bytes) -> Reading:
+def read_file(content: bytes, language: Language = "en") -> Reading:
+    reading = Reading(language)
+    try:
+        _read_any_format(content, reading)
+    except FileError as error:
+        fault = error.message.fault(error.field, language)
+        raise UnprocessableError(replace(fault, row=error.row)) from None
+    return reading
+
+
+def _read_any_format(content: bytes, reading: Reading) -> None:
     """The format is told from the content."""
     limits.enforce(len(content), limits.MAX_FILE_BYTES, "bytes")
-    reading = Reading()
     if content.startswith(_ZIP):
         from timberjoin_catalogue.exchange.read_xlsx import read_xlsx  # openpyxl is slow to load.
 
         read_xlsx(content, reading)
     elif content.startswith(_OLD_OFFICE):
-        raise file_error(
-            "unknown_format", "the file is XLS, or has a password; save it as plain XLSX"
-        )
+        raise FileError("unknown_format")
     else:
         read_text(content, reading)
     if not reading.sheets and not reading.faults:
-        raise file_error("empty_file", "the file holds no table")
-    return reading
+        raise FileError("empty_file")
 
 
 def entries_from(reading: Reading, current: Catalogue) -> list[Entry]:
@@ -75,17 +83,21 @@ def entries_from(reading: Reading, current: Catalogue) -> list[Entry]:
     for number, edition in current.approvals:
         editions[number].add(edition or "")
     entries: dict[EntryKey, Entry] = {}
-    first_rows: dict[EntryKey, str] = {}
+    first_rows: dict[EntryKey, tuple[str | None, int]] = {}
+    lookalikes = Lookalikes(current)
     for sheet in reading.sheets:
         cells = CellReader(sheet)
         for row in sheet.rows:
             reader = _RowReader(reading, sheet, row, cells, editions)
             if entry := reader.entry(current):
                 key = key_of(entry)
-                first = first_rows.setdefault(key, f"{sheet.name or ''} row {row.number}".strip())
+                for fault in lookalikes.faults(entry, reading.language):
+                    reader.add(fault)
+                name, first = first_rows.setdefault(key, (sheet.name, row.number))
                 if entries.setdefault(key, entry) != entry:
                     field = "id" if key[0] == "product" else "number"
-                    reader.fault(field, "duplicate_row", f"is also in {first}, with other values")
+                    wording = "duplicate_row.sheet" if name else "duplicate_row"
+                    reader.fault(field, Message(wording, sheet=name, row=first))
     if reading.faults:
         raise UnprocessableError(*reading.faults)
     return list(entries.values())
@@ -105,12 +117,13 @@ class _RowReader:
         self._given: Collection[str] = row.cells if sheet.is_json else sheet.headers
         self._faulty: set[str] = set()
 
-    def fault(self, field: str, cause: str, message: str, nearest: Collection[str] = ()) -> None:
-        if field not in self._faulty:
-            self._faulty.add(field)
-            self._reading.add_fault(
-                self._sheet, self._row.number, field, cause, message, tuple(nearest)
-            )
+    def fault(self, field: str, message: Message, nearest: Collection[str] = ()) -> None:
+        self.add(message.fault(field, self._reading.language, tuple(nearest)))
+
+    def add(self, fault: Fault) -> None:
+        if fault.field not in self._faulty:
+            self._faulty.add(fault.field)
+            self._reading.add_worded(self._sheet, self._row.number, fault)
 
     def entry(self, current: Catalogue) -> Entry | None:
         if not (kind := self._kind(current)):
@@ -118,21 +131,21 @@ class _RowReader:
         columns = COLUMNS[kind]
         key = self._key(kind)
         before = entry_at(current, key) if key else None
-        if before and kind_of(before) != kind:
-            self.fault("kind", "kind_changed", f"this id is a {kind_of(before)}, and stays one")
+        if key and before and kind_of(before) != kind:
+            self.fault("kind", Message("kind_changed", id=key[1], kind=kind_of(before)))
         if self._faulty:
             return None
         values = asdict(before) if before else {}
         for field in self._row.cells.keys() - columns.keys() - {"kind"}:
             nearest = get_close_matches(field[:80], list(columns))
-            self.fault(shortened(field), "unknown_field", f"is no field of a {kind}", nearest)
+            self.fault(shortened(field), Message("unknown_field", kind=kind), nearest)
         for column in columns.values():
             if column.name in self._given:
                 self._take(column, values)
         if not (entry := self._typed(kind, values)):
             return None
-        for fault in implausible(entry) if entry != before else ():
-            self.fault(fault.field, fault.cause, fault.message)
+        for fault in implausible(entry, None, self._reading.language) if entry != before else ():
+            self.add(fault)
         return entry
 
     def _kind(self, current: Catalogue) -> str | None:
@@ -141,7 +154,7 @@ class _RowReader:
         if (stated := self._row.cells.get("kind")) is not None:
             if (kind := shortened(stated).lower()) in ROW_TYPES:
                 return kind
-            self.fault("kind", "not_a_choice", f"{shortened(stated)!r} is not one of {kinds}")
+            self.fault("kind", Message("not_a_choice", text=shortened(stated), choices=kinds))
             return None
         if product := current.find(str(self._row.cells.get("id"))):
             return product.kind
@@ -151,8 +164,8 @@ class _RowReader:
         if len(fitting) == 1:
             return fitting[0]
         product_id = shortened(self._row.cells.get("id", ""))
-        message = f"is required, since {product_id!r} is not in the catalogue: one of {kinds}"
-        self.fault("kind", "missing", message, current.nearest_ids(product_id))
+        message = Message("missing.kind", id=product_id, kinds=kinds)
+        self.fault("kind", message, current.nearest_ids(product_id))
         return None
 
     def _key(self, kind: str) -> EntryKey | None:
@@ -161,7 +174,7 @@ class _RowReader:
             if field in self._given:
                 self._take(COLUMNS[kind][field], values)
             else:
-                self.fault(field, "missing", f"is required to tell which {kind} is meant")
+                self.fault(field, Message("missing.key", kind=kind))
         if not all(isinstance(value, str | None) for value in values.values()):
             return None
         if kind == "approval":
@@ -179,12 +192,11 @@ class _RowReader:
             try:
                 values[field] = self._cells.value(cell, column, before, self._editions[number])
             except CellError as error:
-                self.fault(field, error.cause, error.message)
+                self.fault(field, error.message)
         elif before and field in self._row.cut_off:
-            message = "the row ends before this column; end it with delimiters to empty the rest"
-            self.fault("", "short_row", f"{field}: {message}")
+            self.fault("", Message("short_row", column=field))
         elif column.required:
-            self.fault(field, "missing", "is required")
+            self.fault(field, Message("missing"))
         elif column.default in (None, ()):  # A field that cannot be unknown keeps its value.
             values[field] = column.default
         if field == "id" and isinstance(product_id := values.get(field), str):
@@ -194,25 +206,26 @@ class _RowReader:
         if not self._faulty:
             with suppress(msgspec.ValidationError, UnicodeError):
                 return tidy(msgspec.convert(values, ROW_TYPES[kind]))
+        language = self._reading.language
         # Field by field, to find every fault and not only the first.
         for field, column in COLUMNS[kind].items():
             if field in values:
                 try:
-                    values[field] = convert(values[field], column.annotation)
+                    values[field] = convert(values[field], column.annotation, language)
                 except SchemaError as error:
                     fault = error.faults[0]
-                    self.fault(
-                        field, fault.cause, fault.message + _quoted(values[field], fault.field)
-                    )
+                    self.add(Fault(field, fault.cause, _quoting(fault, values[field], language)))
                 except UnicodeError:
-                    self.fault(field, "bad_characters", "has half of a surrogate pair")
+                    self.fault(field, Message("bad_characters"))
             elif column.required:
-                self.fault(field, "missing", "is required")
+                self.fault(field, Message("missing"))
         return None if self._faulty else tidy(ROW_TYPES[kind](**values))
 
 
-def _quoted(value: object, place: str) -> str:
-    """What was read, where the cell's text may not show it."""
-    if place and isinstance(value, list):
-        value = value[int(place[1:].partition("]")[0])]
-    return f", but is {value:g}" if isinstance(value, float) else ""
+def _quoting(fault: Fault, value: object, language: Language) -> str:
+    """Its message with the number that was read, which the cell's text may not show."""
+    if fault.field and isinstance(value, list):
+        value = value[int(fault.field[1:].partition("]")[0])]
+    if not isinstance(value, float):
+        return fault.message
+    return Message("value_read", refusal=fault.message, value=value).words(language)

@@ -1,6 +1,6 @@
 """How much one import may hold."""
 
-from timberjoin_catalogue.refusals import Fault, UnprocessableError
+from timberjoin_catalogue.exchange.errors import FileError
 
 MAX_FILE_BYTES = 64 * 2**20
 MAX_ROWS = 25_000  # Products and approvals, over all sheets.
@@ -20,5 +20,4 @@ MAX_XLSX_TAGS = {"worksheet": 10_000_000, "sst": 2_000_000, "other": 300_000}
 
 def enforce(count: int, limit: int, what: str) -> None:
     if count > limit:
-        message = f"the file has more than the limit of {limit:,} {what}"
-        raise UnprocessableError(Fault("", "limit_exceeded", message))
+        raise FileError(f"limit_exceeded.{what}", limit=limit)

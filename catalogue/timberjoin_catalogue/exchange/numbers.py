@@ -6,7 +6,8 @@ from decimal import Decimal
 
 from timberjoin_catalogue.exchange.columns import Column
 from timberjoin_catalogue.exchange.dates import day_and_month
-from timberjoin_catalogue.exchange.sheets import CellError, shortened
+from timberjoin_catalogue.exchange.errors import CellError
+from timberjoin_catalogue.exchange.sheets import shortened
 
 _PLAIN = re.compile(r"[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?", re.ASCII)
 _GROUPED = re.compile(
@@ -36,16 +37,11 @@ def parse_number(text: str, column: Column, decimal_mark: str | None) -> float:
         return float(text.replace(match[1], "").replace(",", "."))
     if day_and_month(text):
         raise date_for_number(text)
-    message = f"{shortened(text)!r} is not a number; leave out units, and leave the unknown empty"
-    raise CellError("not_a_number", message)
+    raise CellError("not_a_number", text=shortened(text))
 
 
 def date_for_number(cell: object) -> CellError:
-    return CellError(
-        "date_for_number",
-        f"{shortened(cell)} is a date. German Excel makes one of a number such as 4.6: "
-        "type it again with a decimal comma",
-    )
+    return CellError("date_for_number", text=shortened(cell))
 
 
 def format_number(value: float, decimal_mark: str = ".") -> str:
@@ -63,8 +59,5 @@ def _one_of_two(text: str, mark: str, column: Column, decimal_mark: str | None) 
     # A spreadsheet drops a last decimal zero, so one that is there speaks for thousands.
     if decimal_mark == mark and small_fits and not text.endswith("0") and not column.is_list:
         return small
-    raise CellError(
-        "ambiguous_number",
-        f"{text} is ambiguous: {mark!r} may be a decimal mark or a thousands separator. "
-        f"Write {format_number(small, mark)} or {large:.0f}",
-    )
+    readings = {"small": format_number(small, mark), "large": f"{large:.0f}"}
+    raise CellError("ambiguous_number", text=text, mark=mark, **readings)

@@ -10,15 +10,16 @@ from itertools import islice
 from typing import Any
 
 from timberjoin_catalogue.exchange import limits
+from timberjoin_catalogue.exchange.errors import FileError
 from timberjoin_catalogue.exchange.sheets import (
     Reading,
     Row,
     Sheet,
-    file_error,
     header_score,
     require_known_version,
     shortened,
 )
+from timberjoin_catalogue.messages import Message
 
 _DELIMITERS = ",;\t|"
 _BYTE_ORDER_MARKS = {
@@ -52,8 +53,7 @@ def _decoded(content: bytes) -> str:
             continue
         if encoding != "cp1252" or not _OTHER_CODE_PAGE.search(text):
             return text
-    message = "the file is not UTF-8, UTF-16 or Windows-1252; save it as XLSX or as CSV UTF-8"
-    raise file_error("unknown_encoding", message)
+    raise FileError("unknown_encoding")
 
 
 def _read_csv(text: str, reading: Reading) -> None:
@@ -79,8 +79,7 @@ def _records(lines: io.StringIO, delimiter: str, number: int) -> Iterator[list[s
             yield record
             number += 1
     except csv.Error as error:
-        message = f"a quotation mark is out of place or never closed, or a cell is huge ({error})"
-        raise file_error("malformed_csv", message, number) from None
+        raise FileError("malformed_csv", row=number, detail=error) from None
 
 
 def _read_json(text: str, reading: Reading) -> None:
@@ -88,9 +87,13 @@ def _read_json(text: str, reading: Reading) -> None:
     try:
         document = json.loads(text, object_pairs_hook=_without_repeats)
     except RecursionError:
-        raise file_error("too_deep", "the JSON is nested too deeply") from None
-    except ValueError as error:
-        raise file_error("malformed_json", f"not valid JSON: {error}") from None
+        raise FileError("too_deep") from None
+    except json.JSONDecodeError as error:
+        raise FileError(
+            "malformed_json", line=error.lineno, column=error.colno, detail=error.msg
+        ) from None
+    except ValueError:
+        raise FileError("malformed_json.number") from None
     if isinstance(document, list):
         document = {"products": document}
     require_known_version(document.pop("format_version", 1))
@@ -98,21 +101,20 @@ def _read_json(text: str, reading: Reading) -> None:
     for name, entries in document.items():
         sheet = Sheet(shortened(name), is_json=True)
         if name not in ("products", "approvals") or not isinstance(entries, list):
-            message = "an import holds only the lists `products` and `approvals`"
-            reading.add_fault(sheet, None, "", "unknown_field", message)
+            reading.add_fault(sheet, None, "", Message("unknown_field.list"))
             continue
         reading.sheets.append(sheet)
         for number, entry in enumerate(entries, 1):
             if isinstance(entry, dict):
                 reading.add_row(sheet, Row(number, entry))
             else:
-                reading.add_fault(sheet, number, "", "wrong_type", "must be an object")
+                reading.add_fault(sheet, number, "", Message("wrong_type.entry"))
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     members: dict[str, Any] = {}
     for name, value in pairs:
         if name in members:
-            raise ValueError(f"an object has {shortened(name)!r} twice")
+            raise FileError("malformed_json.repeat", name=shortened(name))
         members[name] = value
     return members

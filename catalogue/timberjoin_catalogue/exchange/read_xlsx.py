@@ -15,13 +15,12 @@ from openpyxl.utils.cell import range_boundaries
 
 from timberjoin_catalogue.exchange import limits
 from timberjoin_catalogue.exchange.columns import XLSX_VERSION_PROPERTY
+from timberjoin_catalogue.exchange.errors import CellError, FileError
 from timberjoin_catalogue.exchange.sheets import (
     Cell,
-    CellError,
     DateCell,
     Reading,
     Sheet,
-    file_error,
     require_known_version,
     shortened,
 )
@@ -39,12 +38,10 @@ def read_xlsx(content: bytes, reading: Reading) -> None:
             warnings.simplefilter("ignore")  # openpyxl warns of styles and features it drops.
             _enforce_limits(archive)
             _read_workbook(content, archive, reading)
-    except (InputError, MemoryError):
+    except (FileError, InputError, MemoryError):
         raise
     except Exception as error:  # zipfile and openpyxl raise a dozen kinds for a damaged file.
-        raise file_error(
-            "malformed_xlsx", f"the file is not a whole XLSX workbook ({shortened(error)})"
-        ) from None
+        raise FileError("malformed_xlsx", detail=shortened(error)) from None
 
 
 def _enforce_limits(archive: ZipFile) -> None:
@@ -52,7 +49,7 @@ def _enforce_limits(archive: ZipFile) -> None:
     parts = archive.infolist()
     limits.enforce(len(parts), limits.MAX_XLSX_PARTS, "parts")
     unpacked = sum(part.file_size for part in parts)
-    limits.enforce(unpacked, limits.MAX_UNPACKED_BYTES, "bytes when unpacked")
+    limits.enforce(unpacked, limits.MAX_UNPACKED_BYTES, "unpacked")
     tags: Counter[str] = Counter()
     for part in parts:
         with archive.open(part) as stream:
@@ -60,14 +57,14 @@ def _enforce_limits(archive: ZipFile) -> None:
         root = match[1].decode() if (match := _ROOT.search(xml, 0, 1000)) else ""
         group = root if root in limits.MAX_XLSX_TAGS else "other"
         tags[group] += xml.count(b"<")
-        limits.enforce(tags[group], limits.MAX_XLSX_TAGS[group], "XML tags")
+        limits.enforce(tags[group], limits.MAX_XLSX_TAGS[group], "tags")
         if root == "workbook":
             limits.enforce(len(re.findall(rb"[<:]sheet\s", xml)), limits.MAX_SHEETS, "sheets")
         if root == "worksheet":
             most = limits.MAX_XLSX_ROW_BYTES
             for start in range(0, len(xml) - most, most):
                 if xml.find(b"row", start, start + most) < 0:
-                    limits.enforce(most + 1, most, "bytes in one row")
+                    limits.enforce(most + 1, most, "row_bytes")
 
 
 def _read_workbook(content: bytes, archive: ZipFile, reading: Reading) -> None:
@@ -113,16 +110,14 @@ def _lines(worksheet: Any, twin: Any, merged: dict[int, list[int]]) -> Iterator[
         cells = [_cell(cell) for cell in row]
         for place, cell in enumerate(written):
             if cell.data_type == "f" and cells[place] is None and row[place].data_type != "str":
-                message = "has a formula without its result; open the file in Excel and save it"
-                cells[place] = CellError("formula_without_value", message)
+                cells[place] = CellError("formula_without_value")
         if any(cells):
             # A workbook leaves out empty cells at the end of a row. They are empty, not missing.
             width = min(max(width, len(cells)), limits.MAX_COLUMNS)
             cells += [None] * (width - len(cells))
             for column in merged.get(number, ()):
                 if column <= len(cells):
-                    message = "is merged with another cell; give each cell its own value"
-                    cells[column - 1] = CellError("merged_cell", message)
+                    cells[column - 1] = CellError("merged_cell")
         yield cells
 
 
@@ -131,7 +126,7 @@ def _cell(cell: Any) -> Cell:
     if value is None or isinstance(value, bool | float):
         return value
     if cell.data_type == "e":
-        return CellError("formula_error", f"has the error {shortened(value)}")
+        return CellError("formula_error", text=shortened(value))
     if isinstance(value, str):
         return _ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), value)
     if isinstance(value, int):
@@ -139,4 +134,4 @@ def _cell(cell: Any) -> Cell:
     if isinstance(value, date):
         shown = re.sub(r"\[.*?\]", "", cell.number_format[:255]).lower()
         return DateCell(value.date() if isinstance(value, datetime) else value, "d" in shown)
-    return CellError("wrong_type", f"has the time {value}, which no column takes")
+    return CellError("wrong_type.time", time=value)

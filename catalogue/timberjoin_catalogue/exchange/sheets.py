@@ -6,8 +6,13 @@ from dataclasses import dataclass, field
 from datetime import date
 from difflib import get_close_matches
 
+from msgspec.structs import replace
+
 from timberjoin_catalogue.exchange import limits
 from timberjoin_catalogue.exchange.columns import FIELD_OF_HEADER, FORMAT_VERSION, squeezed
+from timberjoin_catalogue.exchange.errors import CellError, FileError
+from timberjoin_catalogue.fields import Language
+from timberjoin_catalogue.messages import Message
 from timberjoin_catalogue.refusals import Fault, UnprocessableError
 
 # What English and German Excel show for a formula that failed, or in too narrow a column.
@@ -18,14 +23,6 @@ FORMULA_ERROR = re.compile(r"#(N/A|NV|[A-ZÜ/0]+[!?]|##+)")
 class DateCell:
     day: date
     shows_day: bool
-
-
-class CellError(ValueError):
-    """A cell that has no certain value."""
-
-    def __init__(self, cause: str, message: str) -> None:
-        super().__init__(cause, message)
-        self.cause, self.message = cause, message
 
 
 Cell = str | float | bool | DateCell | CellError | None
@@ -50,7 +47,8 @@ class Row:
 class Reading:
     """The sheets of one file so far, and all that is wrong with it."""
 
-    def __init__(self) -> None:
+    def __init__(self, language: Language) -> None:
+        self.language = language
         self.sheets: list[Sheet] = []
         self.faults: list[Fault] = []
         self._rows = self._cells = 0
@@ -60,15 +58,17 @@ class Reading:
         sheet: Sheet,
         row: int | None,
         field: str,
-        cause: str,
-        message: str,
+        message: Message,
         nearest: Sequence[str] = (),
     ) -> None:
+        self.add_worded(sheet, row, message.fault(field, self.language, nearest))
+
+    def add_worded(self, sheet: Sheet, row: int | None, fault: Fault) -> None:
         if len(self.faults) == limits.MAX_FAULTS:
-            enough = f"reading stopped at the limit of {limits.MAX_FAULTS:,} faults"
-            raise UnprocessableError(*self.faults, Fault("", "too_many_faults", enough))
-        column = sheet.headers.get(field, field) or None
-        self.faults.append(Fault(field, cause, message, nearest, sheet.name, row, column))
+            enough = Message("too_many_faults", limit=limits.MAX_FAULTS)
+            raise UnprocessableError(*self.faults, enough.fault("", self.language))
+        column = sheet.headers.get(fault.field, fault.field) or None
+        self.faults.append(replace(fault, sheet=sheet.name, row=row, column=column))
 
     def add_row(self, sheet: Sheet, row: Row) -> None:
         self._rows += 1
@@ -89,10 +89,7 @@ class Reading:
             self.add_missing_header(sheet)
 
     def add_missing_header(self, sheet: Sheet) -> None:
-        message = "has no header: a row with `id` (for approvals `number`) and another column"
-        if sheet.name:
-            message += ". A sheet whose name begins with # is skipped"
-        self.add_fault(sheet, None, "", "no_header", message)
+        self.add_fault(sheet, None, "", Message("no_header.sheet" if sheet.name else "no_header"))
 
     def _add_rows(
         self, sheet: Sheet, top: int, header: list[Cell], below: Iterator[tuple[int, list[Cell]]]
@@ -127,10 +124,9 @@ class Reading:
             name = FIELD_OF_HEADER.get(squeezed(title), "")
             if not name:
                 nearest = get_close_matches(title.lower(), list(FIELD_OF_HEADER.values()))
-                message = "is not a known column. One whose header begins with # is skipped"
-                self.add_fault(sheet, number, title, "unknown_column", message, nearest)
+                self.add_fault(sheet, number, title, Message("unknown_column"), nearest)
             elif name in sheet.headers:
-                self.add_fault(sheet, number, name, "duplicate_column", "is in the header twice")
+                self.add_fault(sheet, number, name, Message("duplicate_column"))
             else:
                 sheet.headers[name] = title
             fields.append(name)
@@ -143,11 +139,8 @@ class Reading:
             if cell is not None and name:
                 row.cells[name] = cell
             elif cell is not None and name is None:
-                message = (
-                    f"column {place + 1} has {shortened(cell)!r} but no header. A decimal comma "
-                    "or a delimiter in a text may have shifted the row"
-                )
-                self.add_fault(sheet, number, "", "no_column", message)
+                message = Message("no_column", place=place + 1, text=shortened(cell))
+                self.add_fault(sheet, number, "", message)
                 break
         return row
 
@@ -168,12 +161,12 @@ def shortened(cell: object) -> str:
 
 def require_known_version(version: object) -> None:
     if str(version).removesuffix(".0") not in map(str, range(1, FORMAT_VERSION + 1)):
-        message = f"is {shortened(version)}, and this release reads up to {FORMAT_VERSION}"
-        raise UnprocessableError(Fault("format_version", "unknown_format_version", message))
-
-
-def file_error(cause: str, message: str, row: int | None = None) -> UnprocessableError:
-    return UnprocessableError(Fault("", cause, message, row=row))
+        raise FileError(
+            "unknown_format_version",
+            field="format_version",
+            version=shortened(version),
+            newest=FORMAT_VERSION,
+        )
 
 
 def _is_remark(cell: Cell) -> bool:

@@ -28,6 +28,8 @@ class Adhesive(
     """Lower-case id. A look-up ignores case and spaces. """
     name: str
     """Trade name or class. """
+    name_de: str | None = None
+    """The name in German, if that is another. """
     manufacturer: str | None = None
     """The maker; none for a standard part. """
     approval: str
@@ -135,6 +137,8 @@ class Approval(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_
     """First day on which it was withdrawn. """
     notes: str | None = None
     """What a user should know. """
+    notes_de: str | None = None
+    """The notes in German. """
 
 
 class ApprovalPage(msgspec.Struct, kw_only=True, omit_defaults=True):
@@ -241,6 +245,8 @@ class Bolt(
     """Lower-case id. A look-up ignores case and spaces. """
     name: str
     """Trade name or class. """
+    name_de: str | None = None
+    """The name in German, if that is another. """
     manufacturer: str | None = None
     """The maker; none for a standard part. """
     approval: str
@@ -390,6 +396,8 @@ class Dowel(
     """Lower-case id. A look-up ignores case and spaces. """
     name: str
     """Trade name or class. """
+    name_de: str | None = None
+    """The name in German, if that is another. """
     manufacturer: str | None = None
     """The maker; none for a standard part. """
     approval: str
@@ -1278,7 +1286,7 @@ class RectangularHole(
 
 
 class RefusedDesign(msgspec.Struct, kw_only=True, omit_defaults=True):
-    """A request that neither revision can compute, so that nothing is known of it."""
+    """A request that breaks the schema or that neither revision can compute."""
 
     index: int
     """Its place in `items`, from 0. """
@@ -1437,6 +1445,8 @@ class Rod(
     """Lower-case id. A look-up ignores case and spaces. """
     name: str
     """Trade name or class. """
+    name_de: str | None = None
+    """The name in German, if that is another. """
     manufacturer: str | None = None
     """The maker; none for a standard part. """
     approval: str
@@ -1526,6 +1536,8 @@ class Screw(
     """Lower-case id. A look-up ignores case and spaces. """
     name: str
     """Trade name or class. """
+    name_de: str | None = None
+    """The name in German, if that is another. """
     manufacturer: str | None = None
     """The maker; none for a standard part. """
     approval: str
@@ -1805,6 +1817,8 @@ class Steel(
     """Lower-case id. A look-up ignores case and spaces. """
     name: str
     """Trade name or class. """
+    name_de: str | None = None
+    """The name in German, if that is another. """
     manufacturer: str | None = None
     """The maker; none for a standard part. """
     approval: str
@@ -2187,6 +2201,8 @@ class Timber(
     """Lower-case id. A look-up ignores case and spaces. """
     name: str
     """Trade name or class. """
+    name_de: str | None = None
+    """The name in German, if that is another. """
     manufacturer: str | None = None
     """The maker; none for a standard part. """
     approval: str
@@ -2336,6 +2352,8 @@ class Washer(
     """Lower-case id. A look-up ignores case and spaces. """
     name: str
     """Trade name or class. """
+    name_de: str | None = None
+    """The name in German, if that is another. """
     manufacturer: str | None = None
     """The maker; none for a standard part. """
     approval: str

@@ -597,6 +597,7 @@ class Operations(Session):
         id: str,
         request: models.Product | Mapping[str, Any],
         *,
+        lang: Literal["de", "en"] | None = None,
         reason: str | None = None,
         if_match: str | None = None,
         if_none_match: str | None = None,
@@ -606,6 +607,8 @@ class Operations(Session):
         Takes back what `GET` gave. If nothing differs, no revision is made. An edition of
         an approval that the catalogue lacks is created in the same revision. To retire a
         product, set its `status` to `withdrawn`.
+
+        lang: The language of titles, messages and problems.
 
         reason: Why. It is kept with the revision.
 
@@ -619,7 +622,7 @@ class Operations(Session):
             "PUT",
             f"/v1/products/{segment(id)}",
             request=request,
-            query={"reason": reason},
+            query={"lang": lang, "reason": reason},
             headers={"If-Match": if_match, "If-None-Match": if_none_match},
             writes=True,
             answer=models.Product,
@@ -730,6 +733,7 @@ class Operations(Session):
         self,
         request: models.Approval | Mapping[str, Any],
         *,
+        lang: Literal["de", "en"] | None = None,
         reason: str | None = None,
         dry_run: bool | None = None,
         if_match: str | None = None,
@@ -737,6 +741,8 @@ class Operations(Session):
         """Create or replace an edition of an approval.
 
         `number` and `edition` in the body say which. It takes back a listed item.
+
+        lang: The language of titles, messages and problems.
 
         reason: Why. It is kept with the revision.
 
@@ -749,7 +755,7 @@ class Operations(Session):
             "PUT",
             "/v1/approvals",
             request=request,
-            query={"reason": reason, "dry_run": dry_run},
+            query={"lang": lang, "reason": reason, "dry_run": dry_run},
             headers={"If-Match": if_match},
             writes=True,
             answer=models.WriteResult,
@@ -892,6 +898,7 @@ class Operations(Session):
         self,
         number: int,
         *,
+        lang: Literal["de", "en"] | None = None,
         reason: str | None = None,
         dry_run: bool | None = None,
         if_match: str | None = None,
@@ -901,6 +908,8 @@ class Operations(Session):
         The fields that it changed get their earlier values, and later changes to other
         fields stay. A product that it created is withdrawn; an edition that it created
         stays.
+
+        lang: The language of titles, messages and problems.
 
         reason: Why. It is kept with the revision.
 
@@ -914,7 +923,7 @@ class Operations(Session):
         call: Call[models.WriteResult] = Call(
             "POST",
             f"/v1/catalogue/revisions/{segment(number)}/undo",
-            query={"reason": reason, "dry_run": dry_run},
+            query={"lang": lang, "reason": reason, "dry_run": dry_run},
             headers={"If-Match": if_match},
             writes=True,
             answer=models.WriteResult,
@@ -953,6 +962,7 @@ class Operations(Session):
         self,
         file: bytes,
         *,
+        lang: Literal["de", "en"] | None = None,
         reason: str | None = None,
         dry_run: bool | None = None,
         if_match: str | None = None,
@@ -961,6 +971,8 @@ class Operations(Session):
 
         Each row creates or updates one product or edition. Rows and columns that are absent
         change nothing. All rows are written in one revision, or none is.
+
+        lang: The language of titles, messages and problems.
 
         reason: Why. It is kept with the revision.
 
@@ -973,7 +985,7 @@ class Operations(Session):
             "POST",
             "/v1/catalogue/imports",
             file=file,
-            query={"reason": reason, "dry_run": dry_run},
+            query={"lang": lang, "reason": reason, "dry_run": dry_run},
             headers={"If-Match": if_match},
             writes=True,
             answer=models.WriteResult,
@@ -990,7 +1002,8 @@ class Operations(Session):
 
         Lists each design whose verdict, utilisation or failed rules differ between two
         revisions, or that comes to rest on a lapsed approval or a withdrawn product, with
-        the values that cause it.
+        the values that cause it. An item that does not fit its schema is listed in
+        `refused`, and the status is still 200.
 
         lang: The language of titles, messages and problems.
         """
@@ -1608,6 +1621,7 @@ class AsyncOperations(AsyncSession):
         id: str,
         request: models.Product | Mapping[str, Any],
         *,
+        lang: Literal["de", "en"] | None = None,
         reason: str | None = None,
         if_match: str | None = None,
         if_none_match: str | None = None,
@@ -1617,6 +1631,8 @@ class AsyncOperations(AsyncSession):
         Takes back what `GET` gave. If nothing differs, no revision is made. An edition of
         an approval that the catalogue lacks is created in the same revision. To retire a
         product, set its `status` to `withdrawn`.
+
+        lang: The language of titles, messages and problems.
 
         reason: Why. It is kept with the revision.
 
@@ -1630,7 +1646,7 @@ class AsyncOperations(AsyncSession):
             "PUT",
             f"/v1/products/{segment(id)}",
             request=request,
-            query={"reason": reason},
+            query={"lang": lang, "reason": reason},
             headers={"If-Match": if_match, "If-None-Match": if_none_match},
             writes=True,
             answer=models.Product,
@@ -1741,6 +1757,7 @@ class AsyncOperations(AsyncSession):
         self,
         request: models.Approval | Mapping[str, Any],
         *,
+        lang: Literal["de", "en"] | None = None,
         reason: str | None = None,
         dry_run: bool | None = None,
         if_match: str | None = None,
@@ -1748,6 +1765,8 @@ class AsyncOperations(AsyncSession):
         """Create or replace an edition of an approval.
 
         `number` and `edition` in the body say which. It takes back a listed item.
+
+        lang: The language of titles, messages and problems.
 
         reason: Why. It is kept with the revision.
 
@@ -1760,7 +1779,7 @@ class AsyncOperations(AsyncSession):
             "PUT",
             "/v1/approvals",
             request=request,
-            query={"reason": reason, "dry_run": dry_run},
+            query={"lang": lang, "reason": reason, "dry_run": dry_run},
             headers={"If-Match": if_match},
             writes=True,
             answer=models.WriteResult,
@@ -1903,6 +1922,7 @@ class AsyncOperations(AsyncSession):
         self,
         number: int,
         *,
+        lang: Literal["de", "en"] | None = None,
         reason: str | None = None,
         dry_run: bool | None = None,
         if_match: str | None = None,
@@ -1912,6 +1932,8 @@ class AsyncOperations(AsyncSession):
         The fields that it changed get their earlier values, and later changes to other
         fields stay. A product that it created is withdrawn; an edition that it created
         stays.
+
+        lang: The language of titles, messages and problems.
 
         reason: Why. It is kept with the revision.
 
@@ -1925,7 +1947,7 @@ class AsyncOperations(AsyncSession):
         call: Call[models.WriteResult] = Call(
             "POST",
             f"/v1/catalogue/revisions/{segment(number)}/undo",
-            query={"reason": reason, "dry_run": dry_run},
+            query={"lang": lang, "reason": reason, "dry_run": dry_run},
             headers={"If-Match": if_match},
             writes=True,
             answer=models.WriteResult,
@@ -1964,6 +1986,7 @@ class AsyncOperations(AsyncSession):
         self,
         file: bytes,
         *,
+        lang: Literal["de", "en"] | None = None,
         reason: str | None = None,
         dry_run: bool | None = None,
         if_match: str | None = None,
@@ -1972,6 +1995,8 @@ class AsyncOperations(AsyncSession):
 
         Each row creates or updates one product or edition. Rows and columns that are absent
         change nothing. All rows are written in one revision, or none is.
+
+        lang: The language of titles, messages and problems.
 
         reason: Why. It is kept with the revision.
 
@@ -1984,7 +2009,7 @@ class AsyncOperations(AsyncSession):
             "POST",
             "/v1/catalogue/imports",
             file=file,
-            query={"reason": reason, "dry_run": dry_run},
+            query={"lang": lang, "reason": reason, "dry_run": dry_run},
             headers={"If-Match": if_match},
             writes=True,
             answer=models.WriteResult,
@@ -2001,7 +2026,8 @@ class AsyncOperations(AsyncSession):
 
         Lists each design whose verdict, utilisation or failed rules differ between two
         revisions, or that comes to rest on a lapsed approval or a withdrawn product, with
-        the values that cause it.
+        the values that cause it. An item that does not fit its schema is listed in
+        `refused`, and the status is still 200.
 
         lang: The language of titles, messages and problems.
         """

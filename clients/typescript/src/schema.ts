@@ -571,7 +571,7 @@ export interface paths {
         put?: never;
         /**
          * Find the saved designs that a change affects
-         * @description Lists each design whose verdict, utilisation or failed rules differ between two revisions, or that comes to rest on a lapsed approval or a withdrawn product, with the values that cause it.
+         * @description Lists each design whose verdict, utilisation or failed rules differ between two revisions, or that comes to rest on a lapsed approval or a withdrawn product, with the values that cause it. An item that does not fit its schema is listed in `refused`, and the status is still 200.
          */
         post: operations["assess_impact"];
         delete?: never;
@@ -655,6 +655,11 @@ export interface components {
             id: string;
             /** @description Trade name or class. */
             name: string;
+            /**
+             * @description The name in German, if that is another.
+             * @default null
+             */
+            name_de?: string | null;
             /**
              * @description The maker; none for a standard part.
              * @default null
@@ -838,6 +843,11 @@ export interface components {
              * @default null
              */
             notes?: string | null;
+            /**
+             * @description The notes in German.
+             * @default null
+             */
+            notes_de?: string | null;
         };
         /**
          * ApprovalPage
@@ -968,6 +978,11 @@ export interface components {
             id: string;
             /** @description Trade name or class. */
             name: string;
+            /**
+             * @description The name in German, if that is another.
+             * @default null
+             */
+            name_de?: string | null;
             /**
              * @description The maker; none for a standard part.
              * @default null
@@ -1170,6 +1185,11 @@ export interface components {
             id: string;
             /** @description Trade name or class. */
             name: string;
+            /**
+             * @description The name in German, if that is another.
+             * @default null
+             */
+            name_de?: string | null;
             /**
              * @description The maker; none for a standard part.
              * @default null
@@ -2429,7 +2449,7 @@ export interface components {
         };
         /**
          * RefusedDesign
-         * @description A request that neither revision can compute, so that nothing is known of it.
+         * @description A request that breaks the schema or that neither revision can compute.
          */
         RefusedDesign: {
             /** @description Its place in `items`, from 0. */
@@ -2643,6 +2663,11 @@ export interface components {
             /** @description Trade name or class. */
             name: string;
             /**
+             * @description The name in German, if that is another.
+             * @default null
+             */
+            name_de?: string | null;
+            /**
              * @description The maker; none for a standard part.
              * @default null
              */
@@ -2762,6 +2787,11 @@ export interface components {
             id: string;
             /** @description Trade name or class. */
             name: string;
+            /**
+             * @description The name in German, if that is another.
+             * @default null
+             */
+            name_de?: string | null;
             /**
              * @description The maker; none for a standard part.
              * @default null
@@ -3233,6 +3263,11 @@ export interface components {
             id: string;
             /** @description Trade name or class. */
             name: string;
+            /**
+             * @description The name in German, if that is another.
+             * @default null
+             */
+            name_de?: string | null;
             /**
              * @description The maker; none for a standard part.
              * @default null
@@ -3765,6 +3800,11 @@ export interface components {
             /** @description Trade name or class. */
             name: string;
             /**
+             * @description The name in German, if that is another.
+             * @default null
+             */
+            name_de?: string | null;
+            /**
              * @description The maker; none for a standard part.
              * @default null
              */
@@ -3976,6 +4016,11 @@ export interface components {
             id: string;
             /** @description Trade name or class. */
             name: string;
+            /**
+             * @description The name in German, if that is another.
+             * @default null
+             */
+            name_de?: string | null;
             /**
              * @description The maker; none for a standard part.
              * @default null
@@ -5904,6 +5949,8 @@ export interface operations {
     put_product: {
         parameters: {
             query?: {
+                /** @description The language of titles, messages and problems. */
+                lang?: "de" | "en";
                 /** @description Why. It is kept with the revision. */
                 reason?: string;
             };
@@ -6116,6 +6163,8 @@ export interface operations {
     put_approval: {
         parameters: {
             query?: {
+                /** @description The language of titles, messages and problems. */
+                lang?: "de" | "en";
                 /** @description Why. It is kept with the revision. */
                 reason?: string;
                 /** @description Only tell what would change. */
@@ -6472,6 +6521,8 @@ export interface operations {
     undo_revision: {
         parameters: {
             query?: {
+                /** @description The language of titles, messages and problems. */
+                lang?: "de" | "en";
                 /** @description Why. It is kept with the revision. */
                 reason?: string;
                 /** @description Only tell what would change. */
@@ -6655,6 +6706,8 @@ export interface operations {
     import_catalogue: {
         parameters: {
             query?: {
+                /** @description The language of titles, messages and problems. */
+                lang?: "de" | "en";
                 /** @description Why. It is kept with the revision. */
                 reason?: string;
                 /** @description Only tell what would change. */

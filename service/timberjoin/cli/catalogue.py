@@ -15,16 +15,33 @@ from timberjoin_catalogue.errors import DatabaseSetupError, DatabaseUnavailableE
 from timberjoin_catalogue.exchange.columns import RowKind
 from timberjoin_catalogue.exchange.exporting import Format, export_file
 from timberjoin_catalogue.exchange.limits import MAX_FILE_BYTES
+from timberjoin_catalogue.fields import Language
 from timberjoin_catalogue.refusals import Fault, InputError
 
 if TYPE_CHECKING:
     from timberjoin_catalogue.store import Store
 
 _REVISION = click.IntRange(1, 2**31 - 1)
+_WORDS = {
+    "sheet": ("sheet {}", "Blatt {}"),
+    "row": ("row {}", "Zeile {}"),
+    "column": ("column {}", "Spalte {}"),
+    "similar": (" (similar: {})", " (ähnlich: {})"),
+    "created product": ("created product {}", "Produkt {} angelegt"),
+    "updated product": ("updated product {}", "Produkt {} geändert"),
+    "created approval": ("created approval {}", "Zulassung {} angelegt"),
+    "updated approval": ("updated approval {}", "Zulassung {} geändert"),
+    "same": ("Nothing differs from revision {}.", "Nichts weicht von Stand {} ab."),
+    "dry_run": (
+        "Dry run: {} would change. Nothing was written.",
+        "Probelauf: {} zu ändern. Nichts wurde geschrieben.",
+    ),
+    "written": ("Wrote revision {}: {} changed.", "Stand {} geschrieben: {} geändert."),
+}
 
 
 @contextmanager
-def open_store() -> Iterator["Store"]:
+def open_store(language: Language = "en") -> Iterator["Store"]:
     """The store of TIMBERJOIN_DATABASE_URL. A refusal ends the command with its causes."""
     from timberjoin_catalogue.store import Store
 
@@ -32,13 +49,21 @@ def open_store() -> Iterator["Store"]:
         with Store(read_settings().database_url) as store:
             yield store
     except InputError as error:
-        raise click.ClickException("\n".join(map(_located, error.faults))) from None
+        lines = (_located(fault, language) for fault in error.faults)
+        raise click.ClickException("\n".join(lines)) from None
     except (DatabaseSetupError, DatabaseUnavailableError, OSError) as error:
         raise click.ClickException(str(error)) from None
 
 
 def _writes(command: Callable[..., None]) -> Callable[..., None]:
     for option in (
+        click.option(
+            "--lang",
+            "language",
+            type=click.Choice(get_args(Language)),
+            default="en",
+            help="The language of messages.",
+        ),
         click.option("--json", "as_json", is_flag=True, help="Print the changes as the API does."),
         click.option("--if-revision", type=_REVISION, help="Only if this is still the newest."),
         click.option("--author", help="Who. By default your login name."),
@@ -61,9 +86,9 @@ def import_command(file: BinaryIO, as_json: bool, **options: Any) -> None:
     """Import a CSV, XLSX or JSON FILE as one revision, or nothing. `-` is standard input."""
     from timberjoin_catalogue.exchange.importing import import_file
 
-    with open_store() as store:
+    with open_store(options["language"]) as store:
         result = import_file(store, file.read(MAX_FILE_BYTES + 1), _write_options(**options))
-    _print(result, as_json)
+    _print(result, as_json, options["language"])
 
 
 @catalogue.command()
@@ -106,9 +131,9 @@ def revisions(limit: int) -> None:
 @_writes
 def undo(revision: int, as_json: bool, **options: Any) -> None:
     """Take back what REVISION changed, in a new revision."""
-    with open_store() as store:
+    with open_store(options["language"]) as store:
         result = store.undo(revision, _write_options(**options))
-    _print(result, as_json)
+    _print(result, as_json, options["language"])
 
 
 @catalogue.command()
@@ -127,33 +152,37 @@ def _write_options(author: str | None, **others: Any) -> WriteOptions:
         return WriteOptions("command line", **others)
 
 
-def _print(result: WriteResult, as_json: bool) -> None:
+def _print(result: WriteResult, as_json: bool, language: Language) -> None:
     if as_json:
         click.echo(msgspec.json.encode(result))
         return
     for change in result.changes:
-        click.echo(
-            f"{change.action} {change.entry_type} {change.id} {change.edition or ''}".strip()
-        )
+        entry = f"{change.id} {change.edition or ''}".strip()
+        click.echo(_say(f"{change.action} {change.entry_type}", language, entry))
         for field in change.fields:
             before = f"{_shown(field.before)} -> " if change.action == "updated" else ""
             click.echo(f"  {field.field}: {before}{_shown(field.after)}")
     if not result.changes:
-        click.echo(f"Nothing differs from revision {result.revision}.")
+        click.echo(_say("same", language, result.revision))
     elif result.dry_run:
-        click.echo(f"Dry run: {len(result.changes)} would change. Nothing was written.")
+        click.echo(_say("dry_run", language, len(result.changes)))
     else:
-        click.echo(f"Wrote revision {result.revision}: {len(result.changes)} changed.")
+        click.echo(_say("written", language, result.revision, len(result.changes)))
+
+
+def _say(key: str, language: Language, *values: object) -> str:
+    return _WORDS[key][language == "de"].format(*values)
 
 
 def _shown(value: object) -> str:
     return msgspec.json.encode(value).decode()
 
 
-def _located(fault: Fault) -> str:
+def _located(fault: Fault, language: Language) -> str:
     place = {"sheet": fault.sheet, "row": fault.row, "column": fault.column}
-    where = ", ".join(f"{name} {value}" for name, value in place.items() if value) or fault.field
+    named = (_say(name, language, value) for name, value in place.items() if value)
+    where = ", ".join(named) or fault.field
     text = f"{where}: {fault.message}" if where else fault.message
-    text += f" (similar: {', '.join(fault.nearest)})" if fault.nearest else ""
+    text += _say("similar", language, ", ".join(fault.nearest)) if fault.nearest else ""
     # A file's text must not steer the terminal.
     return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)

@@ -102,11 +102,11 @@ def washer_mass(washer: Washer) -> float:
     )
 
 
-def _bars(kind: PartKind, bar: Screw | SteelBar, count: int, length: float) -> Part:
+def _bars(sheet: Sheet, kind: PartKind, bar: Screw | SteelBar, count: int, length: float) -> Part:
     return Part(
         kind=kind,
         product=bar.id or None,
-        name=bar.name,
+        name=bar.name_in(sheet.language),
         count=count,
         diameter_mm=bar.diameter_mm,
         length_mm=length,
@@ -115,7 +115,7 @@ def _bars(kind: PartKind, bar: Screw | SteelBar, count: int, length: float) -> P
 
 
 def _screws(sheet: Sheet, choice: str | OwnScrew, count: int, length: float) -> Part:
-    return _bars("screw", find_screw(sheet, choice, ""), count, length)
+    return _bars(sheet, "screw", find_screw(sheet, choice, ""), count, length)
 
 
 def _rows(sheet: Sheet, row: Screws | GluedRods, rows: int) -> list[Part]:
@@ -124,9 +124,13 @@ def _rows(sheet: Sheet, row: Screws | GluedRods, rows: int) -> list[Part]:
         return [_screws(sheet, row.screw, count, row.length_mm)]
     adhesive = sheet.product(row.adhesive, "", Adhesive)
     return [
-        _bars("rod", sheet.product(row.rod, "", Rod), count, row.length_mm),
+        _bars(sheet, "rod", sheet.product(row.rod, "", Rod), count, row.length_mm),
         Part(
-            kind="adhesive", product=adhesive.id, name=adhesive.name, count=count, steel_mass_kg=0.0
+            kind="adhesive",
+            product=adhesive.id,
+            name=adhesive.name_in(sheet.language),
+            count=count,
+            steel_mass_kg=0.0,
         ),
     ]
 
@@ -138,7 +142,9 @@ def _glued_plates(sheet: Sheet, plates: GluedPlates, length: float, width: float
     return Part(
         kind="glued_plate",
         product=material.id if material else None,
-        name=material.name if material else phrase("own_plate_name", sheet.language),
+        name=material.name_in(sheet.language)
+        if material
+        else phrase("own_plate_name", sheet.language),
         count=2,
         length_mm=length,
         width_mm=width,
@@ -177,11 +183,11 @@ def _bearing(sheet: Sheet, support: Support | None) -> list[Part]:
     ]
 
 
-def _washers(washer: Washer, bolts: int) -> Part:
+def _washers(sheet: Sheet, washer: Washer, bolts: int) -> Part:
     return Part(
         kind="washer",
         product=washer.id,
-        name=washer.name,
+        name=washer.name_in(sheet.language),
         count=2 * bolts,
         diameter_mm=washer.outer_diameter_mm,
         thickness_mm=washer.thickness_mm,
@@ -198,7 +204,7 @@ def _joint(sheet: Sheet, request: TensionJointRequest) -> list[Part]:
         Part(
             kind="steel_plate",
             product=steel.id,
-            name=steel.name,
+            name=steel.name_in(sheet.language),
             count=joint.n_s,
             length_mm=length,
             width_mm=width,
@@ -209,12 +215,12 @@ def _joint(sheet: Sheet, request: TensionJointRequest) -> list[Part]:
     clamping = request.clamping.count if request.clamping else 0
     if others := joint.n * joint.m - clamping:
         kind: PartKind = "bolt" if isinstance(joint.fastener, Bolt) else "dowel"
-        parts.append(_bars(kind, joint.fastener, others, joint.b))
+        parts.append(_bars(sheet, kind, joint.fastener, others, joint.b))
         if joint.washer:
-            parts.append(_washers(joint.washer, others))
+            parts.append(_washers(sheet, joint.washer, others))
     if clamping and joint.clamps:
         parts += [
-            _bars("bolt", joint.clamps.bolt, clamping, joint.b),
-            _washers(joint.clamps.washer, clamping),
+            _bars(sheet, "bolt", joint.clamps.bolt, clamping, joint.b),
+            _washers(sheet, joint.clamps.washer, clamping),
         ]
     return parts

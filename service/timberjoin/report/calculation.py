@@ -11,7 +11,6 @@ from timberjoin.design.results import Check, Detail
 from timberjoin.design.sheet import Sheet
 from timberjoin.report.notation import plain
 from timberjoin.report.words import WORDS
-from timberjoin.report.words.drawing import STANDARD_PARTS
 from timberjoin_catalogue.fields import Language
 from timberjoin_catalogue.products import BaseProduct, Screw
 from timberjoin_catalogue.snapshot import Catalogue
@@ -49,19 +48,10 @@ class Calculation(Generic[R]):
 
     def product_name(self, product_id: str) -> str:
         product = self.sheet.product(product_id, "", BaseProduct)
+        name = product.name_in(self.language)
         if isinstance(product, Screw):  # Its name is that of its whole range.
-            return f"{product.name} Ø{self.number(product.diameter_mm)}"
-        if self.language == "de" and product.manufacturer is None:
-            for english, german in STANDARD_PARTS.items():
-                if f"{product.name} ".startswith(f"{english} "):
-                    return german + product.name.removeprefix(english)
-        return product.name
-
-    def name_of(self, part: Part) -> str:
-        """To stand beside its size."""
-        return (
-            self.product_name(part.product) if part.product and part.kind != "screw" else part.name
-        )
+            return f"{name} Ø{self.number(product.diameter_mm)}"
+        return name
 
     def day(self, day: date) -> str:
         return f"{day.day:02}.{day.month:02}.{day.year:04}" if self.language == "de" else str(day)

@@ -74,7 +74,13 @@ def _confirmed(
                 parts=each.parts,
                 products=[
                     ChosenProduct(
-                        p.id, p.kind, p.name, p.manufacturer, p.approval, p.edition, p.evidence
+                        p.id,
+                        p.kind,
+                        p.name_in(language),
+                        p.manufacturer,
+                        p.approval,
+                        p.edition,
+                        p.evidence,
                     )
                     for p in each.products
                 ],
@@ -104,7 +110,15 @@ def _rejections(
                     message = messages[id(reason)] = reason.message(offer.language)
                 cause, check = reason.cause, reason.check
                 rejections.append(
-                    Rejection(p.id, p.kind, p.name, p.manufacturer, cause, check, message)
+                    Rejection(
+                        p.id,
+                        p.kind,
+                        p.name_in(offer.language),
+                        p.manufacturer,
+                        cause,
+                        check,
+                        message,
+                    )
                 )
     return rejections
 

@@ -147,3 +147,24 @@ def test_impact_shows_a_lapsed_approval_and_a_product_that_was_not_there(writer)
     assert (lapsed["index"], lapsed["after"]["warnings"]) == (0, ["approval_lapsed"])
     assert causes(lapsed) == {"Z-9.1-519": ["withdrawn_on"]}
     assert (new["before"]["verdict"], causes(new)) == (None, {"later-8": []})
+
+
+def test_in_an_impact_an_item_against_the_schema_spoils_no_other(writer):
+    answer = impact(writer, reinforced(NOTCH, count="two"), None, NOTCH)
+    faults = [(each["index"], each["errors"][0]["field"]) for each in answer["refused"]]
+    assert (answer["unaffected_count"], faults) == (1, [(0, "reinforcement.count"), (1, "")])
+    assert impact(writer, NOTCH, from_revision=0)["errors"][0]["field"] == "from_revision"
+
+
+def test_writes_are_refused_in_german(writer):
+    screw, edition = writer.get(SPAX).json(), {"number": "A", "superseded_by": "B"}
+    saved = {"from_revision": 9999, "items": [{"design": "notch", "request": NOTCH}]}
+    answers = {
+        "keine Zahl": writer.post(f"{IMPORTS}?lang=de", content="id,diameter_mm\nvgz-9,x"),
+        "passt nicht": writer.put(f"{SPAX}?lang=de", json=screw | {"tensile_capacity_kn": 170}),
+        "erforderlich": writer.put("/v1/approvals?lang=de", json=edition),
+        "vor diesem Stand": writer.post("/v1/catalogue/revisions/1/undo?lang=de"),
+        "Stand 9999": writer.post("/v1/catalogue/impact?lang=de", json=saved),
+    }
+    for words, answer in answers.items():
+        assert words in answer.json()["detail"]

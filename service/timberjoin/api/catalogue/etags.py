@@ -9,7 +9,7 @@ import msgspec
 from timberjoin.api.call import Call
 from timberjoin.api.operation import Answer, Reply
 from timberjoin_catalogue.errors import StaleError
-from timberjoin_catalogue.refusals import Fault
+from timberjoin_catalogue.messages import Message
 
 IF_NONE_MATCH = {"If-None-Match": "An ETag that you hold. If it is still right, the answer is 304."}
 ETAG = {"ETag": "Names this state, for `If-None-Match` and `If-Match`."}
@@ -47,5 +47,4 @@ def expected_revision(call: Call[Any]) -> int | None:
         return None
     if match := re.fullmatch(r'(?:W/)?"?([0-9]{1,10})(?:-[0-9a-f]+)?"?', header):
         return int(match[1])
-    message = 'must be one ETag of a list or an export, or a revision, as "7"'
-    raise StaleError(Fault("If-Match", "stale_revision", message))
+    raise StaleError(Message("stale_revision.header").fault("If-Match", call.language))

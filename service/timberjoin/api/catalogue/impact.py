@@ -3,18 +3,24 @@
 from typing import Annotated
 
 import msgspec
-from msgspec import Struct
+from msgspec import Raw, Struct
 
 from timberjoin.api.batch import BatchItem
 from timberjoin.api.call import Call
 from timberjoin.api.limits import MAX_BATCH_BYTES, MAX_BATCH_ITEMS
 from timberjoin.api.operation import Answer, Body, Operation, Reply
 from timberjoin.api.parameters import Worded
+from timberjoin.design.designs import DESIGNS, DesignName
 from timberjoin.design.examples import EXAMPLES
+from timberjoin.design.requests.common import DesignRequest, Input
 from timberjoin.impact import Impact, assess_impact
-from timberjoin_catalogue.decoding import decode
+from timberjoin_catalogue.decoding import convert, decode, decode_envelope
 from timberjoin_catalogue.fields import Language, RevisionNumber, about, items
+from timberjoin_catalogue.messages import Message
+from timberjoin_catalogue.refusals import SchemaError, UnprocessableError
 from timberjoin_catalogue.snapshot import Catalogue
+
+_ITEMS = items(1, MAX_BATCH_ITEMS, "As in a batch. The two revisions replace `catalogue_revision`.")
 
 
 class _Revisions(Struct, kw_only=True):
@@ -27,23 +33,56 @@ class _Revisions(Struct, kw_only=True):
 class ImpactRequest(_Revisions, kw_only=True, forbid_unknown_fields=True):
     """Saved designs, and two revisions to run them against."""
 
-    items: Annotated[
-        list[BatchItem],
-        items(1, MAX_BATCH_ITEMS, "As in a batch. The two revisions replace `catalogue_revision`."),
-    ]
+    items: Annotated[list[BatchItem], _ITEMS]
+
+
+# How an `ImpactRequest` is read: in parts, so that a fault in one item spoils no other.
+class _Envelope(Input, frozen=True, kw_only=True):
+    from_revision: float  # JSON Schema counts 2.0 as an integer.
+    to_revision: float | None = None
+    items: Annotated[list[Raw], _ITEMS]
+
+
+class _Item(Input, frozen=True, kw_only=True):
+    design: DesignName
+    request: Raw
 
 
 async def impact(call: Call[Worded]) -> Reply:
     body = await call.body()
-    wanted = await call.long_job(decode, body, _Revisions, call.language)
-    before = await call.catalogue(wanted.from_revision, "from_revision")
-    after = await call.catalogue(wanted.to_revision, "to_revision")
+    wanted = await call.long_job(_revisions, body, call.language)
+    before = await _catalogue(call, wanted.from_revision, "from_revision")
+    after = await _catalogue(call, wanted.to_revision, "to_revision")
     return Reply(await call.long_job(_assess, body, before, after, call.language))
 
 
+async def _catalogue(call: Call[Worded], revision: int | None, field: str) -> Catalogue:
+    try:
+        return await call.catalogue(revision, field)
+    except UnprocessableError:
+        newest = call.service.live.current.revision
+        message = Message("unknown_revision", revision=revision, newest=newest)
+        raise UnprocessableError(message.fault(field, call.language)) from None
+
+
+def _revisions(body: bytes, language: Language) -> _Revisions:
+    read = decode_envelope(body, _Envelope, language)
+    given = {"from_revision": read.from_revision, "to_revision": read.to_revision}
+    return convert(given, _Revisions, language)
+
+
 def _assess(body: bytes, before: Catalogue, after: Catalogue, language: Language) -> bytes:
-    requests = [item.request for item in decode(body, ImpactRequest, language).items]
-    return msgspec.json.encode(assess_impact(requests, before, after, language))
+    saved = [_request(item, language) for item in decode_envelope(body, _Envelope, language).items]
+    return msgspec.json.encode(assess_impact(saved, before, after, language))
+
+
+def _request(item: Raw, language: Language) -> DesignRequest | SchemaError:
+    try:
+        read = decode_envelope(item, _Item, language)
+        request: DesignRequest = decode(read.request, DESIGNS[read.design].request_type, language)
+    except SchemaError as error:
+        return error.with_traceback(None)
+    return request
 
 
 OPERATIONS = [
@@ -56,7 +95,8 @@ OPERATIONS = [
         description=(
             "Lists each design whose verdict, utilisation or failed rules differ between two "
             "revisions, or that comes to rest on a lapsed approval or a withdrawn product, with "
-            "the values that cause it."
+            "the values that cause it. An item that does not fit its schema is listed in "
+            "`refused`, and the status is still 200."
         ),
         tag="catalogue",
         parameters=Worded,

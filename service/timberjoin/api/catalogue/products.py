@@ -19,6 +19,7 @@ from timberjoin.api.operation import Answer, Body, Operation, Reply
 from timberjoin_catalogue.edits import tidy
 from timberjoin_catalogue.errors import NotFoundError, StaleError
 from timberjoin_catalogue.fields import Line, Name, about
+from timberjoin_catalogue.messages import Message
 from timberjoin_catalogue.products import Evidence, Product
 from timberjoin_catalogue.refusals import Fault, UnprocessableError
 from timberjoin_catalogue.search import find_products
@@ -77,7 +78,7 @@ async def get_product(call: Call[ProductToRead]) -> Reply:
 async def put_product(call: Call[ProductToWrite]) -> Reply:
     product: Product = tidy(await call.json(Product))  # type: ignore[arg-type]
     if product.id != normal_id(call.parameters.id):
-        raise UnprocessableError(Fault("id", "other_id", "must be the id in the path"))
+        raise UnprocessableError(Message("other_id").fault("id", call.language))
 
     def edit(current: Catalogue) -> list[Product]:
         _require_preconditions(call, current.find(product.id))
@@ -99,10 +100,10 @@ def existing(catalogue: Catalogue, product_id: str) -> Product:
 def _require_preconditions(call: Call[Any], stored: Product | None) -> None:
     headers, etag = call.request.headers, etags.etag_of(stored)
     if "if-match" in headers and not (stored and etags.matches(headers["if-match"], etag)):
-        message = "the product has changed since it was read" if stored else "no such product"
-        raise StaleError(Fault("If-Match", "stale_product", message))
+        message = Message("stale_product" if stored else "stale_product.absent")
+        raise StaleError(message.fault("If-Match", call.language))
     if stored and etags.matches(headers.get("if-none-match"), etag):
-        raise StaleError(Fault("If-None-Match", "product_exists", "the product exists already"))
+        raise StaleError(Message("product_exists").fault("If-None-Match", call.language))
 
 
 OPERATIONS = [

@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import TYPE_CHECKING, Annotated, Any
 
 from timberjoin.api.call import Call
-from timberjoin.api.parameters import Parameters
+from timberjoin.api.parameters import Worded
 from timberjoin_catalogue.changes import WriteOptions, WriteResult
 from timberjoin_catalogue.fields import Paragraph, about
 
@@ -25,7 +25,7 @@ STALE_REVISION = {412: "The catalogue is no longer at the revision in `If-Match`
 _WRITERS = ThreadPoolExecutor(2, "catalogue-write")
 
 
-class Reasoned(Parameters, frozen=True, kw_only=True):
+class Reasoned(Worded, frozen=True, kw_only=True):
     reason: Annotated[Paragraph | None, about("Why. It is kept with the revision.")] = None
 
 
@@ -36,7 +36,9 @@ class Triable(Reasoned, frozen=True, kw_only=True):
 def write_options(call: Call[Any], if_revision: int | None = None) -> WriteOptions:
     parameters: Reasoned = call.parameters
     dry_run = isinstance(parameters, Triable) and parameters.dry_run
-    return WriteOptions(call.key_name, parameters.reason or None, dry_run, if_revision)
+    return WriteOptions(
+        call.key_name, parameters.reason or None, dry_run, if_revision, parameters.lang
+    )
 
 
 async def write(call: Call[Any], work: Callable[["Store"], WriteResult]) -> WriteResult:

@@ -36,7 +36,7 @@ def parts(calculation: Calculation[Any]) -> Iterator[Block]:
         cells = (
             count,
             say(f"part_{part.kind}"),
-            calculation.name_of(part),
+            part.name,
             calculation.size_of(part) or "–",
         )
         rows.append([*([str(cell)] for cell in cells), [mass if part.steel_mass_kg else "–"]])

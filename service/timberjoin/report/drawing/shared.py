@@ -24,7 +24,7 @@ def material_keys(calculation: Calculation[DesignRequest], timber: str) -> list[
             keys.append(
                 Key(
                     style,
-                    f"{part.count} × {calculation.name_of(part)}, {calculation.size_of(part)}",
+                    f"{part.count} × {part.name}, {calculation.size_of(part)}",
                 )
             )
     return keys

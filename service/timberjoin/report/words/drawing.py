@@ -1,14 +1,5 @@
 """The names of designs, and the words in a drawing."""
 
-# The catalogue names standard parts in English, beginning with these words.
-STANDARD_PARTS = {
-    "Bolt": "Bolzen",
-    "Dowel": "Stabdübel",
-    "Threaded rod": "Gewindestange",
-    "Washer": "Scheibe",
-    "Generic adhesive for glued-in rods": "Klebstoff für eingeklebte Stangen, allgemein",
-}
-
 DRAWING = {
     "notch": ("Notched beam end", "Ausklinkung"),
     "hole": ("Holes in a beam", "Durchbrüche"),

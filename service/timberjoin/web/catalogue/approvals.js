@@ -5,7 +5,7 @@ import { t } from "../common/language.js";
 import { getAll } from "../common/service.js";
 import { filterField, searchField } from "./filters.js";
 import { Region, paged } from "./loading.js";
-import { fieldLabel, valueLabel } from "./values.js";
+import { fieldLabel, freeText, valueLabel } from "./values.js";
 
 const STATES = {
   lapsed: { lapsed: true },
@@ -42,11 +42,12 @@ export function approvalsPanel() {
 export function validity(approval, lapsed) {
   const line = (name) =>
     approval[name] && h("div", {}, fieldLabel(name), " ", valueLabel(name, approval[name]));
+  const { text, lang } = freeText(approval, "notes");
   return [
     lapsed && h("span", { class: "tag lapsed" }, t("approvals.lapsed")),
     DATES.map(line),
     !lapsed && !approval.valid_until && h("div", { class: "muted" }, t("approvals.no_end")),
-    approval.notes && h("small", {}, approval.notes),
+    text && h("small", { lang }, text),
   ];
 }
 

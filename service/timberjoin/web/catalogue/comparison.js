@@ -2,15 +2,15 @@
 
 import { openDialog } from "../common/dialog.js";
 import { h, table } from "../common/dom.js";
-import { language, t } from "../common/language.js";
+import { t } from "../common/language.js";
 import { get, getAll } from "../common/service.js";
 import { validity } from "./approvals.js";
 import { productHistory } from "./history.js";
 import { Region } from "./loading.js";
 import { productLabel } from "./products.js";
-import { fieldLabel, valueLabel } from "./values.js";
+import { fieldLabel, freeText, valueLabel } from "./values.js";
 
-// Texts that also come in German, in a field that ends in `_de`. They stand last.
+// Free texts. They stand last.
 const TEXTS = ["source", "notes", "installation"];
 
 export function openProducts(ids) {
@@ -65,18 +65,16 @@ function comparison(products, validityOf) {
 }
 
 function fieldRow(name, products) {
-  const texts = products.map((product) => valueLabel(name, inLanguage(product, name)));
+  const values = products.map((product) =>
+    TEXTS.includes(name) ? freeText(product, name) : { text: product[name] },
+  );
+  const texts = values.map(({ text }) => valueLabel(name, text));
   if (texts.every((text) => text === valueLabel(name, null))) return null;
   const differs = new Set(texts).size > 1;
   return h(
     "tr",
     { class: differs && "differs", "data-field": name },
     h("th", { scope: "row" }, fieldLabel(name)),
-    texts.map((text) => h("td", {}, text)),
+    texts.map((text, index) => h("td", { lang: values[index].lang }, text)),
   );
-}
-
-function inLanguage(product, name) {
-  const [english, german] = [product[name], product[`${name}_de`]];
-  return language === "de" ? (german ?? english) : (english ?? german);
 }

@@ -6,6 +6,8 @@ import { getAll } from "../common/service.js";
 import { changeTable } from "./changes.js";
 import { Region, paged } from "./loading.js";
 
+const SHIPPED_REASON = /^Shipped data, version (\d+)(?:\. Edited here, so not updated: (.*))?$/;
+
 export function revisionsPanel() {
   const list = (revisions) => h("div", {}, revisions.map(revisionEntry));
   return h(
@@ -39,6 +41,14 @@ function revisionEntry(revision) {
 }
 
 function heading({ number, created_at, author, origin, reason }) {
-  const facts = [formatTime(created_at), author, t(`origin.${origin}`), reason].filter(Boolean);
+  const how = origin === "shipped" ? [shipped(reason)] : [t(`origin.${origin}`), reason];
+  const facts = [formatTime(created_at), author, ...how].filter(Boolean);
   return [h("b", {}, t("catalogue.revision", { number })), ` · ${facts.join(" · ")}`];
+}
+
+/** A release words its own reason, in English. */
+function shipped(reason) {
+  const [, version, ids] = SHIPPED_REASON.exec(reason) ?? [];
+  const kept = ids ? `. ${t("shipped.kept", { ids })}` : "";
+  return version ? t("origin.shipped", { version }) + kept : reason;
 }

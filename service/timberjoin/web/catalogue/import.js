@@ -2,9 +2,8 @@
 
 import { button, cells, h, labelled, table } from "../common/dom.js";
 import { chooseFile } from "../common/files.js";
-import { t, translate } from "../common/language.js";
+import { t } from "../common/language.js";
 import { ServiceError, apiKey, post } from "../common/service.js";
-import { IMPORT_CAUSES } from "../texts/import_causes.js";
 import { changeTable } from "./changes.js";
 import { Region } from "./loading.js";
 import { loadProducts } from "./products.js";
@@ -107,19 +106,18 @@ export function importPanel() {
 function send({ bytes }, query, headers = {}) {
   return post("v1/catalogue/imports", {
     body: bytes,
-    query: { lang: null, ...query },
+    query,
     headers: { "Content-Type": "application/octet-stream", ...headers },
   });
 }
 
 function faultTable(faults) {
-  const row = ({ sheet, row, column, field, cause, message, nearest = [] }) =>
+  const row = ({ sheet, row, column, field, message, nearest = [] }) =>
     h(
       "tr",
       {},
       cells(sheet ?? "–", row ?? "–", column ?? (field || "–"), [
-        cause in IMPORT_CAUSES && h("b", {}, translate(IMPORT_CAUSES[cause], cause)),
-        h("div", { lang: "en" }, message),
+        h("div", {}, message),
         nearest.length > 0 && h("small", {}, t("import.nearest", { names: nearest.join(", ") })),
       ]),
     );

@@ -1,9 +1,9 @@
 // The products of one revision, for the forms to offer.
 
-import { translate } from "../common/language.js";
+import { language } from "../common/language.js";
 import { formatExact } from "../common/numbers.js";
 import { get, getAll } from "../common/service.js";
-import { PRODUCT_VALUES, STANDARD_NAMES } from "../texts/products.js";
+import { PRODUCT_VALUES } from "../texts/products.js";
 
 const byName = new Intl.Collator("en", { numeric: true }).compare;
 
@@ -42,12 +42,8 @@ export function findProduct(id) {
   return loaded.products.get(id.replace(/\s/g, "").toLowerCase());
 }
 
-/** A screw's trade name is that of all its diameters. A standard part is named by its kind. */
-export function productLabel({ kind, name, manufacturer, diameter_mm }) {
-  if (kind === "screw" && diameter_mm) return `${name} Ø${formatExact(diameter_mm)}`;
-  if (manufacturer) return name;
-  const pair = [...STANDARD_NAMES, PRODUCT_VALUES.kind[kind]].find(([english]) =>
-    `${name} `.startsWith(`${english} `),
-  );
-  return pair ? translate(pair, name) + name.slice(pair[0].length) : name;
+/** A screw's trade name is that of all its diameters. */
+export function productLabel({ kind, name, name_de, diameter_mm }) {
+  const shown = (language === "de" && name_de) || name;
+  return kind === "screw" && diameter_mm ? `${shown} Ø${formatExact(diameter_mm)}` : shown;
 }

@@ -1,7 +1,7 @@
 // The fields of products and approvals in words.
 
 import { h } from "../common/dom.js";
-import { formatDate, t, translate } from "../common/language.js";
+import { formatDate, language, t, translate } from "../common/language.js";
 import { formatExact } from "../common/numbers.js";
 import { symbol } from "../common/symbols.js";
 import { unitOf } from "../common/units.js";
@@ -26,6 +26,13 @@ export function valueLabel(name, value) {
   if (typeof value === "boolean") return t(value ? "yes" : "no");
   if (Object.hasOwn(PRODUCT_VALUES, name)) return translate(PRODUCT_VALUES[name][value], value);
   return /^edition$|_on$|_until$/.test(name) && DAY.test(value) ? formatDate(value) : value;
+}
+
+/** A free text in the page's language if the entry has that, and the language that it is in. */
+export function freeText(entry, name) {
+  const [english, german] = [entry[name], entry[`${name}_de`]];
+  const inGerman = german && (language === "de" || !english);
+  return inGerman ? { text: german, lang: "de" } : { text: english, lang: "en" };
 }
 
 export function approvalLabel({ approval, edition }) {

@@ -21,13 +21,15 @@ export function hintOf(design, path) {
   return hint && translate(hint, path);
 }
 
-/** `null` is the choice of nothing. */
+/** `null` is the choice of nothing. A code needs no label: its id will do. */
 export function choiceLabel(design, path, value) {
-  return translate(entryFor(CHOICES, design, path)?.[value], `${path} = ${value}`);
+  const label = entryFor(CHOICES, design, path)?.[value];
+  return path === "code" && !label ? value : translate(label, `${path} = ${value}`);
 }
 
-/** The choices in the order of their texts; the schema's is alphabetical. */
+/** The choices in the order of their texts; the schema's is alphabetical. Others come last. */
 export function inOrder(design, path, values) {
   const order = Object.keys(entryFor(CHOICES, design, path) ?? {});
-  return values.toSorted((a, b) => order.indexOf(String(a)) - order.indexOf(String(b)));
+  const place = (value) => (order.includes(`${value}`) ? order.indexOf(`${value}`) : order.length);
+  return values.toSorted((a, b) => place(a) - place(b));
 }

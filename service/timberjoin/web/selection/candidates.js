@@ -52,18 +52,9 @@ function candidateTable(candidates, adopt) {
   );
 }
 
-/** Its description, with standard parts named as in the form. */
-export function describe({ description, products }) {
-  return products.reduce(
-    (text, product) => text.replaceAll(product.name, () => productLabel(product)),
-    description,
-  );
-}
-
-function layout(candidate) {
-  const { warnings } = candidate;
+function layout({ description, warnings }) {
   return [
-    h("b", {}, describe(candidate)),
+    h("b", {}, description),
     warnings.length > 0 &&
       h(
         "details",
@@ -97,7 +88,7 @@ function usage({ utilisation, governing_title }) {
 }
 
 function adoptButton(candidate, adopt) {
-  const label = `${t("select.adopt")}: ${describe(candidate)}`;
+  const label = `${t("select.adopt")}: ${candidate.description}`;
   return button(t("select.adopt"), () => adopt(candidate), { "aria-label": label });
 }
 

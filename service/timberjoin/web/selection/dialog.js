@@ -13,7 +13,7 @@ import { draftOf, replaceDraft } from "../design/drafts.js";
 import { readDraft } from "../form/draft.js";
 import { faultList } from "../form/faults.js";
 import { Form } from "../form/form.js";
-import { describe, selectionSections } from "./candidates.js";
+import { selectionSections } from "./candidates.js";
 
 // These are set in the dialog; the rest of the request comes from the design's form.
 const SET_HERE = ["options", "plates", "fasteners", "clamping"];
@@ -95,7 +95,7 @@ export function openSelection(design, onFaults) {
     replaceDraft(
       design,
       candidate.request,
-      t("select.adopted", { description: describe(candidate) }),
+      t("select.adopted", candidate),
     );
   }
 }

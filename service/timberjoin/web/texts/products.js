@@ -4,6 +4,7 @@ export const PRODUCT_FIELDS = {
   kind: ["Kind", "Art"],
   id: ["Id", "Kennung"],
   name: ["Name", "Bezeichnung"],
+  name_de: ["Name in German", "Bezeichnung auf Deutsch"],
   manufacturer: ["Maker", "Hersteller"],
   approval: ["Approval or standard", "Zulassung oder Norm"],
   edition: ["Edition", "Ausgabe"],
@@ -101,10 +102,6 @@ export const PRODUCT_FIELDS = {
   superseded_by: ["Superseded by", "Ersetzt durch"],
   withdrawn_on: ["Withdrawn on", "Zurückgezogen am"],
 };
-
-export const STANDARD_NAMES = [
-  ["Generic adhesive for glued-in rods", "Klebstoff für eingeklebte Stangen, allgemein"],
-];
 
 const FAMILIES = {
   softwood: ["Softwood", "Nadelholz"],

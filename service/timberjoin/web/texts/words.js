@@ -152,7 +152,11 @@ export const WORDS = {
   "approvals.lapsing": ["Lapses within a year", "Erlischt binnen eines Jahres"],
   "approvals.holding": ["Not lapsed", "Nicht erloschen"],
   "approvals.no_end": ["No end of validity is recorded.", "Kein Ende der Gültigkeit hinterlegt."],
-  "origin.shipped": ["came with the release", "mitgeliefert"],
+  "origin.shipped": ["shipped data, version {version}", "mitgelieferte Daten, Version {version}"],
+  "shipped.kept": [
+    "Edited here, so not updated: {ids}",
+    "Hier bearbeitet, daher nicht aktualisiert: {ids}",
+  ],
   "origin.put": ["written by the API", "über die API geschrieben"],
   "origin.import": ["imported", "importiert"],
   "origin.undo": ["takes back a revision", "nimmt einen Stand zurück"],
