@@ -26,7 +26,7 @@ NOTCH = example("notch")
 SCREWED = NOTCH.but(support=None)
 PLAIN = SCREWED.but(reinforcement=None)
 OPPOSITE = PLAIN.but(notch__side="opposite")
-TAPERED = PLAIN.but(notch__taper_length_mm=300)
+TAPERED = PLAIN.but(notch__taper_length_mm=270)
 PLATED = SCREWED.but(
     reinforcement={"type": "plates", "material": "kerto-s", "thickness_mm": 27, "width_mm": 80}
 )

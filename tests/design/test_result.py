@@ -162,6 +162,7 @@ def test_each_step_stands_once_and_a_bare_load_is_f_d():
 
 def test_the_types_name_the_designs_and_the_levels_of_detail():
     assert get_args(DesignName) == tuple(DESIGNS)
+    assert get_args(Detail) == ("summary", "checks", "steps")
     results = [NOTCH.run(detail) for detail in get_args(Detail)]
     shown = [(bool(r.checks), any(check.steps for check in r.checks)) for r in results]
     assert shown == [(False, False), (True, False), (True, True)]

@@ -124,6 +124,13 @@ def test_without_a_next_load_even_the_shallowest_beam_gets_no_k_c_90():
     assert _k_c_90(PLAIN.but(beam__depth_mm=40, support__next_load_distance_mm=None)) == 1
 
 
+def test_without_a_next_load_the_steps_show_the_distance_that_the_warning_names():
+    request = PLAIN.but(support__next_load_distance_mm=None)
+    steps = request.check("bearing", detail="steps").steps
+    shown = [step.values["l_1"] for step in steps if step.symbol == "l_ef_1"]
+    assert shown == millimetres(request.warning("next_load_assumed"))
+
+
 def test_the_named_contact_area_mends_it():
     small = BETWEEN.but(support__length_mm=100, support__width_mm=100)
     assert millimetres(small.rule("rods_in_contact").message) == [116, 106]

@@ -26,6 +26,8 @@ def hole(c, request):
     beam, added = request["beam"], request.get("reinforcement")
     timber, h = c.panel(beam["timber"], beam["width_mm"]), beam["depth_mm"]
     gaps = sorted((_gap(h, *each) for each in enumerate(request["holes"])), key=lambda g: g.left)
+    if any(other - one < 100 for one, other in pairwise(sorted(request["supports_mm"]))):
+        raise Refused("supports_too_close")
     tiny = c.least("small hole", mm=80, depth=h / 10) if c.onorm else 50
     small = [gap for gap in gaps if gap.size < tiny - ON_LIMIT]
     apart = c.greatest("hole spacing", depth=h * (1 if added else 1.25 if c.onorm else 1.5), mm=300)
