@@ -1,3 +1,6 @@
+import pytest
+
+from tests.sketches import FOLDER, sketch
 from tests.verification import PAGE, current_page
 from timberjoin.design.designs import DESIGNS
 from timberjoin.design.texts.titles import TITLES
@@ -14,3 +17,8 @@ def test_every_design_check_rule_and_warning_is_documented():
     assert set(DESIGNS) <= set(PAGES)
     text = "".join(PAGES.values())
     assert [key for key in TITLES | WARNINGS if f"`{key}`" not in text] == []
+
+
+@pytest.mark.parametrize("design", DESIGNS)
+def test_sketch_is_the_drawing_of_the_example(design):
+    assert (FOLDER / f"{design}.svg").read_bytes() == sketch(design), "run python -m tests.sketches"
