@@ -5,6 +5,7 @@ A key is the fault's cause. Where one cause has several wordings, a point and a 
 """
 
 from collections.abc import Sequence
+from decimal import Decimal
 
 from timberjoin_catalogue.fields import Language
 from timberjoin_catalogue.refusals import Fault
@@ -19,7 +20,7 @@ class Message:
     def words(self, language: Language) -> str:
         mark = "," if language == "de" else "."
         values = {
-            name: f"{value:g}".replace(".", mark) if isinstance(value, float) else value
+            name: f"{value:g}".replace(".", mark) if isinstance(value, float | Decimal) else value
             for name, value in self.values.items()
         }
         return MESSAGES[self.key][language == "de"].format_map(values)
@@ -31,11 +32,11 @@ class Message:
 _WRITES = {
     "stale_revision": (
         "the catalogue is at revision {revision} now",
-        "der Katalog hat inzwischen den Stand {revision}",
+        "der Katalog steht inzwischen bei Revision {revision}",
     ),
     "stale_revision.header": (
         'must be one ETag of a list or an export, or a revision, as "7"',
-        'muss das ETag einer Liste oder eines Exports sein oder ein Stand wie "7"',
+        'muss das ETag einer Liste oder eines Exports sein oder eine Revision wie "7"',
     ),
     "stale_product": (
         "the product has changed since it was read",
@@ -46,12 +47,12 @@ _WRITES = {
     "other_id": ("must be the id in the path", "muss die Kennung aus dem Pfad sein"),
     "unknown_revision": (
         "there is no revision {revision}; the newest is {newest}",
-        "den Stand {revision} gibt es nicht; der neueste ist {newest}",
+        "Revision {revision} gibt es nicht; die neueste ist {newest}",
     ),
-    "first_revision": ("nothing came before it", "vor diesem Stand gab es keinen"),
+    "first_revision": ("nothing came before it", "vor dieser Revision gab es keine"),
     "changed_since": (
         "a later revision changed it again in {id}",
-        "wurde bei {id} in einem späteren Stand erneut geändert",
+        "wurde bei {id} in einer späteren Revision erneut geändert",
     ),
     "kind_changed": (
         "{id} is a {kind}, and stays one",

@@ -33,7 +33,7 @@ from timberjoin_catalogue.snapshot import Catalogue
 Edit = Callable[[Catalogue], Iterable[Entry]]
 
 _EMPTY = Catalogue(0, (), ())
-_UNDO_REASON = {"en": "Undo revision {}", "de": "Rücknahme von Stand {}"}
+_UNDO_REASON = {"en": "Undo revision {}", "de": "Rücknahme von Revision {}"}
 _log = logging.getLogger(__name__)
 
 

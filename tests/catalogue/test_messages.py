@@ -40,6 +40,7 @@ def test_every_message_that_the_code_names_exists():
         ("id;diameter_mm\nvgz-9;9 mm", "„9 mm“ ist keine Zahl"),
         ("id;yield_moment_nm\nvgz-9;0,25", "muss mindestens 0,5 sein, ist aber 0,25"),
         ("id;tensile_capacity_kn\nvgz-9;170,5", "170,5 passt nicht zu diameter_mm 9; plausibel"),
+        ("id;diameter_mm\nvgz-9;1.125", "Bitte 1,1250 oder 1125 schreiben"),
         ("id;name\nc24;A\nc24;B", "steht mit anderen Werten auch in Zeile 2"),
     ],
 )

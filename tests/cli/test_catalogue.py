@@ -80,4 +80,4 @@ def test_an_import_answers_in_german(run):
     command = "catalogue import - --lang de"
     refused = run(command, input="id;diameter_mm\nvgz-9;x").stderr
     assert "Zeile 2, Spalte diameter_mm: „x“ ist keine Zahl" in refused
-    assert "Stand 2 geschrieben" in run(command, input="id;notes\nc24;Neu").stdout
+    assert "Revision 2 geschrieben" in run(command, input="id;notes\nc24;Neu").stdout

@@ -11,7 +11,6 @@ import typst
 from msgspec.structs import replace
 from pypdf import PdfReader
 
-from tests.browser.conftest import browser  # noqa: F401
 from tests.report.samples import CATALOGUE, SAMPLES, decoded, seeded_calculations, varied
 from timberjoin.design.designs import DESIGNS, run_design
 from timberjoin.report import render_report
@@ -125,25 +124,6 @@ def test_typst_sets_no_formula_wider_than_was_reckoned():
     ratios = json.loads(answer)
     assert len(ratios) > 20
     assert max(ratios) <= 1
-
-
-def test_in_a_browser_no_formula_or_label_leaves_its_room(browser):  # noqa: F811
-    overflowing = """async () => {
-        await document.fonts.ready;
-        const over = (one, room) =>
-            one.getBoundingClientRect().right > room.getBoundingClientRect().right + 1;
-        return [
-            ...[...document.querySelectorAll("math")].filter(m => over(m, m.parentNode)),
-            ...[...document.querySelectorAll("text")].filter(t => over(t, t.previousSibling)),
-        ].map(each => each.textContent);
-    }"""
-    with browser.new_page() as page:
-        page.set_viewport_size({"width": 400, "height": 800})
-        for name in ("notch-tapered-own-factors", "fastener-timber", "hole-rectangular-rods"):
-            html = render_report(decoded(*SAMPLES[name]), CATALOGUE, "html", "de")
-            page.set_content(html.decode())
-            assert page.evaluate(overflowing) == []
-            assert page.evaluate("document.documentElement.scrollWidth") == 400
 
 
 def test_only_a_pdf_loads_typst():

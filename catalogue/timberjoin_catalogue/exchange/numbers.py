@@ -59,5 +59,6 @@ def _one_of_two(text: str, mark: str, column: Column, decimal_mark: str | None) 
     # A spreadsheet drops a last decimal zero, so one that is there speaks for thousands.
     if decimal_mark == mark and small_fits and not text.endswith("0") and not column.is_list:
         return small
-    readings = {"small": format_number(small, mark), "large": f"{large:.0f}"}
-    raise CellError("ambiguous_number", text=text, mark=mark, **readings)
+    # As a number it gets a comma in German, where Excel would take 1.25 for a date.
+    decimal = Decimal(format_number(small)) if mark == "." else format_number(small, mark)
+    raise CellError("ambiguous_number", text=text, mark=mark, small=decimal, large=int(large))

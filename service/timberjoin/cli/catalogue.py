@@ -31,12 +31,12 @@ _WORDS = {
     "updated product": ("updated product {}", "Produkt {} geändert"),
     "created approval": ("created approval {}", "Zulassung {} angelegt"),
     "updated approval": ("updated approval {}", "Zulassung {} geändert"),
-    "same": ("Nothing differs from revision {}.", "Nichts weicht von Stand {} ab."),
+    "same": ("Nothing differs from revision {}.", "Nichts weicht von Revision {} ab."),
     "dry_run": (
         "Dry run: {} would change. Nothing was written.",
         "Probelauf: {} zu ändern. Nichts wurde geschrieben.",
     ),
-    "written": ("Wrote revision {}: {} changed.", "Stand {} geschrieben: {} geändert."),
+    "written": ("Wrote revision {}: {} changed.", "Revision {} geschrieben: {} geändert."),
 }
 
 

@@ -163,8 +163,18 @@ def test_writes_are_refused_in_german(writer):
         "keine Zahl": writer.post(f"{IMPORTS}?lang=de", content="id,diameter_mm\nvgz-9,x"),
         "passt nicht": writer.put(f"{SPAX}?lang=de", json=screw | {"tensile_capacity_kn": 170}),
         "erforderlich": writer.put("/v1/approvals?lang=de", json=edition),
-        "vor diesem Stand": writer.post("/v1/catalogue/revisions/1/undo?lang=de"),
-        "Stand 9999": writer.post("/v1/catalogue/impact?lang=de", json=saved),
+        "vor dieser Revision": writer.post("/v1/catalogue/revisions/1/undo?lang=de"),
+        "9999 gibt es nicht": writer.post("/v1/catalogue/impact?lang=de", json=saved),
     }
     for words, answer in answers.items():
         assert words in answer.json()["detail"]
+
+
+def test_a_german_selection_names_products_as_the_catalogue_does(writer):
+    writer.post(IMPORTS, content="id,name_de\nspax-s-8,Deutscher Name")
+    request = {name: value for name, value in NOTCH.items() if name != "reinforcement"}
+    german, english = (
+        writer.post(f"/v1/select/notch?lang={lang}", json=request).text for lang in ("de", "en")
+    )
+    assert ("Deutscher Name" in german, "Deutscher Name" in english) == (True, False)
+    assert ("Threaded rod" in german, "Threaded rod" in english) == (False, True)

@@ -4,7 +4,7 @@ export const FIELDS = {
   title: ["Title", "Titel"],
   code: ["Code", "Norm"],
   service_class: ["Service class", "Nutzungsklasse"],
-  catalogue_revision: ["Catalogue revision", "Katalogstand"],
+  catalogue_revision: ["Catalogue revision", "Katalogrevision"],
   as_of: ["Approvals as of", "Stichtag der Zulassungen"],
   factors: ["Own factors", "Eigene Beiwerte"],
   gamma_m: ["Partial factor, timber", "Teilsicherheitsbeiwert Holz", "gamma_M"],
