@@ -61,7 +61,8 @@ def wait_until(condition, seconds=30):
 def is_gone(process):
     """Of a psutil process. An orphan stays a zombie where nothing reaps it, as in a container."""
     try:
-        return process.status() == psutil.STATUS_ZOMBIE
+        # It shows as a zombie once its first thread has ended, before it can be reaped.
+        return process.status() == psutil.STATUS_ZOMBIE and process.num_threads() == 1
     except psutil.NoSuchProcess:
         return True
 

@@ -5,6 +5,7 @@ import threading
 from contextlib import suppress
 
 from timberjoin_catalogue.errors import DatabaseUnavailableError
+from timberjoin_catalogue.fields import Language
 from timberjoin_catalogue.keys import ApiKey, list_keys
 from timberjoin_catalogue.snapshot import Catalogue
 from timberjoin_catalogue.store import Store
@@ -45,11 +46,13 @@ class LiveCatalogue:
         current = self.current
         return current if revision in (None, current.revision) else self._earlier.get(revision or 0)
 
-    def at(self, revision: int | None, field: str = "catalogue_revision") -> Catalogue:
+    def at(
+        self, revision: int | None, field: str = "catalogue_revision", language: Language = "en"
+    ) -> Catalogue:
         """That revision, from the database if need be. `field` is blamed if there is none."""
         if (catalogue := self.cached(revision)) is None:
             self.require_database()
-            catalogue = self.store.at(revision or 0, field)
+            catalogue = self.store.at(revision or 0, field, language)
             self._remember(catalogue)
         return catalogue
 

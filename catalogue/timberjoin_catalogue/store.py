@@ -68,12 +68,14 @@ class Store:
         with self.database.reading() as connection:
             return self._catch_up(connection)
 
-    def at(self, revision: int, field: str = "catalogue_revision") -> Catalogue:
+    def at(
+        self, revision: int, field: str = "catalogue_revision", language: Language = "en"
+    ) -> Catalogue:
         """Any revision. `field` is what to blame if there is no such one."""
         with self.database.reading() as connection:
             newest = self._catch_up(connection)
             if not 1 <= revision <= newest.revision:
-                raise UnprocessableError(_unknown_revision(field, revision, newest, "en"))
+                raise UnprocessableError(_unknown_revision(field, revision, newest, language))
             return history.read_catalogue(connection, revision, newest)
 
     def write(self, edit: Edit, origin: Origin, options: WriteOptions) -> WriteResult:

@@ -90,3 +90,13 @@ def test_an_answer_past_its_limit_is_refused_and_less_detail_helps(client, monke
     answer = client.post(f"{URL}?detail=steps", json=batch_of(5))
     assert refusal(answer) == (413, "items", "answer_too_large")
     assert len(client.post(URL, json=batch_of(5)).json()["results"]) == 5
+
+
+@pytest.mark.parametrize("count", [1, 2, 7])
+def test_a_batch_shared_among_workers_keeps_its_order(client, monkeypatch, count):
+    monkeypatch.setattr(batch, "_SHARED_FROM_BYTES", 0)
+    loads = [[{"duration": "short", "shear_kn": 10 + index}] for index in range(count)]
+    requests = [NOTCH | {"loads": each} for each in loads]
+    items = [{"design": "notch", "request": request} for request in requests]
+    singles = [{"result": client.post("/v1/design/notch", json=each).json()} for each in requests]
+    assert client.post(URL, json={"items": items}).json()["results"] == singles

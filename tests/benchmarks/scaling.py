@@ -12,7 +12,7 @@ from tests.benchmarks.measuring import Row, duration, least_of, megabytes, peak_
 from tests.benchmarks.workloads import JOINT, NOTCH
 from tests.selection.asking import SHIPPED, from_case
 from tests.servers import sqlite_url
-from timberjoin.api.batch import _batch
+from timberjoin.api.batch import check_share
 from timberjoin.selection.selections import SELECTIONS, run_selection
 from timberjoin_catalogue.changes import WriteOptions
 from timberjoin_catalogue.decoding import convert
@@ -26,7 +26,7 @@ WRITER = WriteOptions("benchmark")
 
 def rows(folder, rounds):
     bodies = [workloads.batch_body(size) for size in (1000, 10_000)]
-    batches = [partial(_batch, body, SHIPPED, "summary", "en") for body in bodies]
+    batches = [partial(check_share, body, 0, 1, SHIPPED, "summary", "en") for body in bodies]
     yield from _growth("A batch of 10,000 against 1,000", batches, rounds)
 
     for what, fill, sizes in (

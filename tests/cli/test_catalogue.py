@@ -24,7 +24,7 @@ def test_keys(run, tmp_path):
         assert name_of_key(key, list_keys(store.database)) == "office"
     assert "is in use" in run("keys create office").stderr
     assert run("keys revoke office").exit_code == 0
-    assert run("keys revoke office").exit_code == 1
+    assert run("keys revoke office").exit_code == 2
     listed = run("keys list").stdout
     assert listed.startswith("office\t")
     assert "revoked" in listed
@@ -57,7 +57,7 @@ def test_import_and_undo(run):
 
 def test_a_refused_import_lists_each_fault(run):
     refused = run("catalogue import -", input="id;diameter_mm;\x1b[2J\nvgz-7;x\nvgz-9;900")
-    assert refused.exit_code == 1
+    assert refused.exit_code == 2
     assert [
         line.removeprefix("Error: ").partition(":")[0] for line in refused.stderr.splitlines()
     ] == [

@@ -1,20 +1,22 @@
 """Many designs in one request."""
 
+import asyncio
 from collections.abc import Sequence
-from functools import partial, reduce
+from functools import reduce
 from operator import or_
 from typing import TYPE_CHECKING, Annotated, Any
 
 import msgspec
 from msgspec import Raw, Struct
 
-from timberjoin.api.design import DesignParameters, compute
+from timberjoin.api.call import Call
+from timberjoin.api.design import DesignParameters
 from timberjoin.api.limits import MAX_BATCH_ANSWER_BYTES, MAX_BATCH_BYTES, MAX_BATCH_ITEMS, MIB
-from timberjoin.api.operation import Answer, Body, Operation
+from timberjoin.api.operation import Answer, Body, Operation, Reply
 from timberjoin.api.problems import Problem, ProblemError, internal_error, problem_of
 from timberjoin.design.designs import DESIGNS, DesignName, run_design
 from timberjoin.design.examples import EXAMPLES
-from timberjoin.design.requests.common import Input
+from timberjoin.design.requests.common import DesignRequest, Input
 from timberjoin.design.results import Detail, Result
 from timberjoin_catalogue.decoding import convert, decode, decode_envelope
 from timberjoin_catalogue.fields import Language, RevisionNumber, about, items
@@ -23,9 +25,11 @@ from timberjoin_catalogue.snapshot import Catalogue
 
 _ITEMS = items(1, MAX_BATCH_ITEMS, "The designs. A bad one gets its own problem.")
 _ANSWER_TOO_LARGE = {
-    "en": "the answer passes the limit of {:g} MiB at item {}: send fewer, or ask for less detail",
-    "de": "die Antwort überschreitet bei Eintrag {1} die Grenze von {0:g} MiB",
+    "en": "the answer passes the limit of {:g} MiB: send fewer, or ask for less detail",
+    "de": "die Antwort überschreitet die Grenze von {:g} MiB",
 }
+# About 500 designs. Below that, starting a second worker costs more than it saves.
+_SHARED_FROM_BYTES = 256 * 1024
 
 _encode = msgspec.json.Encoder().encode
 
@@ -91,36 +95,72 @@ class _Item(Input, frozen=True, kw_only=True):
     request: Raw
 
 
+def read_item(item: bytes | Raw, language: Language) -> DesignRequest:
+    """One `{"design", "request"}` as JSON text."""
+    read = decode_envelope(item, _Item, language)
+    return decode(read.request, DESIGNS[read.design].request_type, language)
+
+
 def check_item(
     item: bytes | Raw, catalogue: Catalogue, detail: Detail, language: Language
 ) -> BatchOutcome:
-    """One `{"design", "request"}` as JSON text. Whatever is wrong with it is in the outcome."""
+    """Whatever is wrong with the item is in the outcome."""
     try:
-        read = decode_envelope(item, _Item, language)
-        request = decode(read.request, DESIGNS[read.design].request_type, language)
-        return BatchOutcome(run_design(request, catalogue, detail, language))
+        return BatchOutcome(run_design(read_item(item, language), catalogue, detail, language))
     except InputError as error:
         return BatchOutcome(problem=problem_of(error, language))
     except Exception as error:
         return BatchOutcome(problem=problem_of(internal_error(error), language))
 
 
-def _batch(body: bytes, catalogue: Catalogue, detail: Detail, language: Language) -> bytes | int:
+async def check_batch(call: Call[DesignParameters]) -> Reply:
+    """A large batch is shared among the workers that are idle."""
+    body, detail, language = await call.body(), call.parameters.detail, call.parameters.lang
+    shares = max(call.service.long_jobs.idle, 1) if len(body) > _SHARED_FROM_BYTES else 1
+    revision: int | None = None
+    while True:
+        catalogue = await call.catalogue(revision)
+        answers = await asyncio.gather(
+            *(
+                call.job_for(body, check_share, share, shares, catalogue, detail, language)
+                for share in range(shares)
+            )
+        )
+        if not isinstance(answers[0], int):
+            break
+        revision = answers[0]
+    outcomes: list[Any] = [
+        Raw(answer) for answer in answers if isinstance(answer, bytes) and answer
+    ]
+    _limit_answer(sum(map(len, outcomes)), language)
+    return Reply(BatchResult(catalogue.revision, outcomes))
+
+
+def check_share(
+    body: bytes, share: int, shares: int, catalogue: Catalogue, detail: Detail, language: Language
+) -> bytes | int:
+    """The outcomes of one run of the items, as JSON between commas.
+
+    If the body asks for another revision than this, its number instead.
+    """
     batch = decode_envelope(body, _Envelope, language)
     # Read as a float first, since JSON Schema counts 2.0 as an integer.
     asked = convert({"catalogue_revision": batch.catalogue_revision}, _Revision, language)
     if asked.catalogue_revision and asked.catalogue_revision != catalogue.revision:
         return asked.catalogue_revision
-    outcomes: list[Any] = []
-    size = 0
-    for index, item in enumerate(batch.items):
-        encoded = _encode(check_item(item, catalogue, detail, language))
-        size += len(encoded)
-        if size > MAX_BATCH_ANSWER_BYTES:
-            message = _ANSWER_TOO_LARGE[language].format(MAX_BATCH_ANSWER_BYTES / MIB, index)
-            raise ProblemError(413, Fault("items", "answer_too_large", message))
-        outcomes.append(Raw(encoded))
-    return _encode(BatchResult(catalogue.revision, outcomes))
+    count = len(batch.items)
+    outcomes, size = [], 0
+    for item in batch.items[count * share // shares : count * (share + 1) // shares]:
+        outcomes.append(_encode(check_item(item, catalogue, detail, language)))
+        size += len(outcomes[-1])
+        _limit_answer(size, language)
+    return b",".join(outcomes)
+
+
+def _limit_answer(size: int, language: Language) -> None:
+    if size > MAX_BATCH_ANSWER_BYTES:
+        message = _ANSWER_TOO_LARGE[language].format(MAX_BATCH_ANSWER_BYTES / MIB)
+        raise ProblemError(413, Fault("items", "answer_too_large", message))
 
 
 _EXAMPLE = {"items": [{"design": name, "request": EXAMPLES[name]} for name in list(DESIGNS)[:2]]}
@@ -130,7 +170,7 @@ OPERATIONS = [
         id="design_batch",
         method="POST",
         path="/v1/design/batch",
-        handler=partial(compute, _batch),
+        handler=check_batch,
         summary="Check many designs",
         description=(
             "An item that does not fit its schema, or makes no sense, gets a problem in its place "

@@ -78,7 +78,9 @@ class Call(Generic[P]):
     ) -> Catalogue:
         """That revision, by default the newest. `field` is blamed if there is no such revision."""
         live = self.service.live
-        return live.cached(revision) or await asyncio.to_thread(live.at, revision, field)
+        return live.cached(revision) or await asyncio.to_thread(
+            live.at, revision, field, self.language
+        )
 
     async def short_job(self, job: Callable[..., T], *arguments: object) -> T:
         """Run `job(*arguments)` in a worker: for work of milliseconds."""
@@ -87,6 +89,13 @@ class Call(Generic[P]):
     async def long_job(self, job: Callable[..., T], *arguments: object) -> T:
         """Run `job(*arguments)` in a worker: for work that may take seconds."""
         return await self._run(self.service.long_jobs, job, arguments)
+
+    async def job_for(self, body: bytes, job: Callable[..., T], *arguments: object) -> T:
+        """Run `job(body, *arguments)` where it stalls nobody: its time grows with the body."""
+        if len(body) <= MAX_INLINE_BYTES:
+            return job(body, *arguments)
+        run = self.short_job if len(body) <= MAX_SHORT_JOB_BYTES else self.long_job
+        return await run(job, body, *arguments)
 
     async def _read_body(self, announced: int) -> bytes:
         assert self.operation.body is not None

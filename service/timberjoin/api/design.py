@@ -1,6 +1,5 @@
 """The design routes."""
 
-from collections.abc import Callable
 from functools import partial
 from inspect import getdoc
 from typing import Annotated
@@ -8,7 +7,6 @@ from typing import Annotated
 import msgspec
 
 from timberjoin.api.call import Call
-from timberjoin.api.limits import MAX_INLINE_BYTES, MAX_SHORT_JOB_BYTES
 from timberjoin.api.operation import Answer, Body, Operation, Reply
 from timberjoin.api.parameters import Worded
 from timberjoin.design.designs import DESIGNS, DesignName, run_design
@@ -34,30 +32,21 @@ class DesignParameters(Worded, frozen=True, kw_only=True):
     ] = "checks"
 
 
-# From a body to the encoded answer; or, if the body asks for another revision, to its number.
-Computation = Callable[[bytes, Catalogue, Detail, Language], bytes | int]
-
-
-async def compute(computation: Computation, call: Call[DesignParameters]) -> Reply:
-    """Run it where it stalls nobody. Even decoding a large body would stall the event loop."""
-    body, parameters = await call.body(), call.parameters
+async def check_design(name: DesignName, call: Call[DesignParameters]) -> Reply:
+    body, detail, language = await call.body(), call.parameters.detail, call.parameters.lang
     revision: int | None = None
     while True:
-        arguments = (body, await call.catalogue(revision), parameters.detail, parameters.lang)
-        if len(body) <= MAX_INLINE_BYTES:
-            outcome = computation(*arguments)
-        elif len(body) <= MAX_SHORT_JOB_BYTES:
-            outcome = await call.short_job(computation, *arguments)
-        else:
-            outcome = await call.long_job(computation, *arguments)
+        catalogue = await call.catalogue(revision)
+        outcome = await call.job_for(body, _design, name, catalogue, detail, language)
         if isinstance(outcome, bytes):
             return Reply(outcome)
         revision = outcome
 
 
 def _design(
-    name: DesignName, body: bytes, catalogue: Catalogue, detail: Detail, language: Language
+    body: bytes, name: DesignName, catalogue: Catalogue, detail: Detail, language: Language
 ) -> bytes | int:
+    """The encoded result; or, if the body asks for another revision, its number."""
     request = decode(body, DESIGNS[name].request_type, language)
     if request.catalogue_revision and request.catalogue_revision != catalogue.revision:
         return request.catalogue_revision
@@ -69,7 +58,7 @@ OPERATIONS = [
         id=f"design_{name.replace('-', '_')}",
         method="POST",
         path=f"/v1/design/{name}",
-        handler=partial(compute, partial(_design, name)),
+        handler=partial(check_design, name),
         summary=_SUMMARIES.get(name, f"Check a {name.replace('-', ' ')}"),
         description=getdoc(design.request_type) or "",
         tag="design",

@@ -6,8 +6,9 @@ from http import HTTPStatus
 from typing import Annotated
 
 from msgspec import Struct
+from msgspec.structs import replace
 
-from timberjoin.api.limits import RETRY_AFTER_SECONDS
+from timberjoin.api.limits import MAX_BODY_SECONDS, MAX_JOB_SECONDS, RETRY_AFTER_SECONDS
 from timberjoin_catalogue.fields import Language, about, within
 from timberjoin_catalogue.refusals import Fault, InputError, SchemaError
 
@@ -19,10 +20,29 @@ _ENGLISH = {413: "Content Too Large", 422: "Unprocessable Content", 499: "Client
 _GERMAN = {
     400: "Ungültige Anfrage",
     401: "Nicht angemeldet",
+    404: "Nicht gefunden",
+    405: "Methode nicht erlaubt",
+    408: "Zeitüberschreitung",
+    409: "Konflikt",
+    412: "Vorbedingung nicht erfüllt",
     413: "Inhalt zu groß",
     422: "Nicht verarbeitbarer Inhalt",
     500: "Interner Fehler",
     503: "Dienst nicht verfügbar",
+}
+# The server's own faults arise where the language is not known, so they get their German here.
+_GERMAN_FAULTS = {
+    "missing_key": "ein Schlüssel fehlt; er wird als `Bearer KEY` gesendet",
+    "unknown_key": "der Schlüssel ist unbekannt oder widerrufen",
+    "unknown_path": "diesen Pfad gibt es nicht; siehe /docs",
+    "body_too_slow": f"der Inhalt kam nicht innerhalb der Grenze von {MAX_BODY_SECONDS} s an",
+    "took_too_long": f"die Arbeit dauerte länger als die Grenze von {MAX_JOB_SECONDS} s",
+    "too_many_jobs": "die Grenze der wartenden Aufträge ist erreicht",
+    "too_many_uploads": "die Grenze der gleichzeitig übertragenen Daten ist erreicht",
+    "database_unavailable": "die Datenbank ist nicht erreichbar",
+    "worker_lost": "der Arbeitsprozess endete vor seiner Antwort",
+    "stopping": "der Server wurde vor seiner Antwort beendet",
+    "internal_error": "ein Fehler in timberjoin; siehe sein Protokoll",
 }
 
 
@@ -62,11 +82,12 @@ def problem_of(error: InputError | ProblemError, language: Language = "en") -> P
         status = error.status
     else:
         status = 400 if isinstance(error, SchemaError) else 422
-    detail = "; ".join(map(str, error.faults[:_FAULTS_IN_DETAIL]))
-    if (more := len(error.faults) - _FAULTS_IN_DETAIL) > 0:
+    faults = error.faults
+    if language == "de":
+        faults = tuple(replace(f, message=_GERMAN_FAULTS.get(f.cause, f.message)) for f in faults)
+    detail = "; ".join(map(str, faults[:_FAULTS_IN_DETAIL]))
+    if (more := len(faults) - _FAULTS_IN_DETAIL) > 0:
         detail += f"; … (+{more})"
     titles = _GERMAN if language == "de" else _ENGLISH
     title = titles.get(status) or HTTPStatus(status).phrase
-    return Problem(
-        type="about:blank", title=title, status=status, detail=detail, errors=error.faults
-    )
+    return Problem(type="about:blank", title=title, status=status, detail=detail, errors=faults)

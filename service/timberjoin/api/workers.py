@@ -56,6 +56,11 @@ class Pool:
         """Whether a new job would have to wait."""
         return self._free.locked()
 
+    @property
+    def idle(self) -> int:
+        """How many jobs could start at once."""
+        return max(len(self._workers) - self.jobs, 0)
+
     async def run(self, job: Callable[..., T], *arguments: object) -> T:
         """Return `job(*arguments)` from a worker, or raise what it raised."""
         if self.jobs >= self._most_jobs:

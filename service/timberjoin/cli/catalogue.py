@@ -10,6 +10,8 @@ import click
 import msgspec
 
 from timberjoin.api.settings import read_settings
+from timberjoin.cli.exits import Exit
+from timberjoin.cli.streams import harmless
 from timberjoin_catalogue.changes import WriteOptions, WriteResult
 from timberjoin_catalogue.errors import DatabaseSetupError, DatabaseUnavailableError
 from timberjoin_catalogue.exchange.columns import RowKind
@@ -50,9 +52,17 @@ def open_store(language: Language = "en") -> Iterator["Store"]:
             yield store
     except InputError as error:
         lines = (_located(fault, language) for fault in error.faults)
-        raise click.ClickException("\n".join(lines)) from None
+        raise _BadInputError("\n".join(lines)) from None
     except (DatabaseSetupError, DatabaseUnavailableError, OSError) as error:
-        raise click.ClickException(str(error)) from None
+        raise _TroubleError(str(error)) from None
+
+
+class _BadInputError(click.ClickException):
+    exit_code = Exit.BAD_INPUT.value
+
+
+class _TroubleError(click.ClickException):
+    exit_code = Exit.TROUBLE.value
 
 
 def _writes(command: Callable[..., None]) -> Callable[..., None]:
@@ -184,5 +194,4 @@ def _located(fault: Fault, language: Language) -> str:
     where = ", ".join(named) or fault.field
     text = f"{where}: {fault.message}" if where else fault.message
     text += _say("similar", language, ", ".join(fault.nearest)) if fault.nearest else ""
-    # A file's text must not steer the terminal.
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+    return harmless(text)

@@ -5,6 +5,7 @@ from importlib import import_module
 import click
 
 from timberjoin.api.settings import SettingsError
+from timberjoin.cli.exits import no_false_verdict
 from timberjoin.version import ENGINE_VERSION
 from timberjoin_catalogue.errors import DatabaseSetupError, DatabaseUnavailableError
 
@@ -30,7 +31,8 @@ class _LazyGroup(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
             return None
-        command: click.Command = getattr(import_module(f"timberjoin.cli.{cmd_name}"), cmd_name)
+        with no_false_verdict(ctx):
+            command: click.Command = getattr(import_module(f"timberjoin.cli.{cmd_name}"), cmd_name)
         return command
 
     def invoke(self, ctx: click.Context) -> object:

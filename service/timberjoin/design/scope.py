@@ -17,7 +17,12 @@ def check_surroundings(sheet: Sheet, product: Screw | Adhesive, timber: Timber) 
     if not sheet.condition(
         "product_scope", timber.family in product.timber_families, product.approval
     ):
-        sheet.advise("product_scope", "scope_family", product=product.id, timber=timber.name)
+        sheet.advise(
+            "product_scope",
+            "scope_family",
+            product=product.id,
+            timber=timber.name_in(sheet.language),
+        )
 
 
 def note_installation(

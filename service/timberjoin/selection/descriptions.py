@@ -62,4 +62,4 @@ def _joint(request: TensionJointRequest, parts: Sequence[Part], language: Langua
     )
     if request.clamping:
         layout = say("clamped", language, layout=layout, count=request.clamping.count)
-    return f"{layout}. {_plates(parts[0], parts, language)}"
+    return say("joint", language, layout=layout, plates=_plates(parts[0], parts, language))

@@ -143,9 +143,10 @@ _LAYOUTS = {
     "plates": ("{count} × {name}, {length} × {width} × {thickness} mm",) * 2,
     "at_support": ("At the support: {layout}", "Am Auflager: {layout}"),
     "pattern": ("{per_row} × {rows} {name}",) * 2,
+    "joint": ("{layout}; plates: {plates}", "{layout}; Bleche: {plates}"),
     "clamped": (
         "{layout}, {count} of them clamping bolts",
-        "{layout}, davon {count} als Klemmbolzen",
+        "{layout}, davon {count} als Passbolzen",
     ),
 }
 _REFUSALS = {

@@ -5,19 +5,17 @@ from typing import Annotated
 import msgspec
 from msgspec import Raw, Struct
 
-from timberjoin.api.batch import BatchItem
+from timberjoin.api.batch import BatchItem, read_item
 from timberjoin.api.call import Call
 from timberjoin.api.limits import MAX_BATCH_BYTES, MAX_BATCH_ITEMS
 from timberjoin.api.operation import Answer, Body, Operation, Reply
 from timberjoin.api.parameters import Worded
-from timberjoin.design.designs import DESIGNS, DesignName
 from timberjoin.design.examples import EXAMPLES
 from timberjoin.design.requests.common import DesignRequest, Input
 from timberjoin.impact import Impact, assess_impact
-from timberjoin_catalogue.decoding import convert, decode, decode_envelope
+from timberjoin_catalogue.decoding import convert, decode_envelope
 from timberjoin_catalogue.fields import Language, RevisionNumber, about, items
-from timberjoin_catalogue.messages import Message
-from timberjoin_catalogue.refusals import SchemaError, UnprocessableError
+from timberjoin_catalogue.refusals import SchemaError
 from timberjoin_catalogue.snapshot import Catalogue
 
 _ITEMS = items(1, MAX_BATCH_ITEMS, "As in a batch. The two revisions replace `catalogue_revision`.")
@@ -43,26 +41,12 @@ class _Envelope(Input, frozen=True, kw_only=True):
     items: Annotated[list[Raw], _ITEMS]
 
 
-class _Item(Input, frozen=True, kw_only=True):
-    design: DesignName
-    request: Raw
-
-
 async def impact(call: Call[Worded]) -> Reply:
     body = await call.body()
     wanted = await call.long_job(_revisions, body, call.language)
-    before = await _catalogue(call, wanted.from_revision, "from_revision")
-    after = await _catalogue(call, wanted.to_revision, "to_revision")
+    before = await call.catalogue(wanted.from_revision, "from_revision")
+    after = await call.catalogue(wanted.to_revision, "to_revision")
     return Reply(await call.long_job(_assess, body, before, after, call.language))
-
-
-async def _catalogue(call: Call[Worded], revision: int | None, field: str) -> Catalogue:
-    try:
-        return await call.catalogue(revision, field)
-    except UnprocessableError:
-        newest = call.service.live.current.revision
-        message = Message("unknown_revision", revision=revision, newest=newest)
-        raise UnprocessableError(message.fault(field, call.language)) from None
 
 
 def _revisions(body: bytes, language: Language) -> _Revisions:
@@ -78,11 +62,9 @@ def _assess(body: bytes, before: Catalogue, after: Catalogue, language: Language
 
 def _request(item: Raw, language: Language) -> DesignRequest | SchemaError:
     try:
-        read = decode_envelope(item, _Item, language)
-        request: DesignRequest = decode(read.request, DESIGNS[read.design].request_type, language)
+        return read_item(item, language)
     except SchemaError as error:
         return error.with_traceback(None)
-    return request
 
 
 OPERATIONS = [

@@ -99,5 +99,5 @@ export const HINTS = {
   load_angle_deg: ["Empty: the worst angle.", "Leer: der ungünstigste Winkel."],
   clt: ["For CLT, choose the timber of its weakest layer.", "Bei BSP das Holz der schwächsten Lage wählen."],
   "select/plates": ["What is left empty is sized.", "Was leer bleibt, wird bemessen."],
-  "select/clamping.count": ["0: no clamping bolts.", "0: keine Klemmbolzen."],
+  "select/clamping.count": ["0: no clamping bolts.", "0: keine Passbolzen."],
 };

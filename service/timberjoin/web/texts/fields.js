@@ -117,7 +117,7 @@ export const FIELDS = {
   a1_mm: ["Spacing along the grain", "Abstand in Faserrichtung", "a_1"],
   a2_mm: ["Spacing across the grain", "Abstand quer zur Faser", "a_2"],
   a3t_mm: ["Distance to the loaded end", "Abstand zum Hirnholzende", "a_3_t"],
-  clamping: ["Clamping bolts", "Klemmbolzen"],
+  clamping: ["Clamping bolts", "Passbolzen"],
   "clamping.count": ["Number", "Anzahl", "n_c"],
   bolt: ["Fitted bolt", "Passbolzen"],
 
@@ -153,5 +153,5 @@ export const FIELDS = {
   per_m3: ["Per cubic metre", "Je Kubikmeter"],
   "select/plates": ["Fixed: plates", "Vorgaben: Bleche"],
   "select/fasteners": ["Fixed: fasteners", "Vorgaben: Verbindungsmittel"],
-  "select/clamping": ["Fixed: clamping bolts", "Vorgaben: Klemmbolzen"],
+  "select/clamping": ["Fixed: clamping bolts", "Vorgaben: Passbolzen"],
 };
