@@ -1,6 +1,8 @@
 """A notch and a joint in process, against ourocode."""
 
+import os
 import subprocess
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
@@ -22,16 +24,31 @@ def rows(peer_python, rounds):
         why = "needs `make bench PEER=python3.12`"
         return [Row("Times faster than ourocode", why, None, "≥", TARGETS["steps"])]
     command = [peer_python, str(Path(__file__).with_name("peer.py"))]
-    with subprocess.Popen(
-        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
-    ) as peer:
+    with (
+        _on_one_core(),
+        subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as peer,
+    ):
         return [row for subject in COMPARISONS for row in _compare(peer, subject, rounds)]
+
+
+@contextmanager
+def _on_one_core():
+    """Where the system allows it. The cores of a virtual machine need not be equally fast."""
+    if not hasattr(os, "sched_setaffinity"):
+        yield
+        return
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {max(cores)})
+    try:
+        yield
+    finally:
+        os.sched_setaffinity(0, cores)
 
 
 def _compare(peer, subject, rounds):
     name, case = COMPARISONS[subject]
-    measurements = [seconds_of(designing(case, SHIPPED, each), 30) for each in TARGETS]
-    theirs, *ours = least_of(6 * rounds, partial(_ask, peer, name), *measurements)
+    measurements = [seconds_of(designing(case, SHIPPED, each), 100) for each in TARGETS]
+    theirs, *ours = least_of(12 * rounds, partial(_ask, peer, name), *measurements)
     for (detail, target), seconds in zip(TARGETS.items(), ours, strict=True):
         what = f"{subject} at `{detail}`: times faster than ourocode"
         yield Row(what, f"{duration(seconds)}; {duration(theirs)}", theirs / seconds, "≥", target)

@@ -30,9 +30,11 @@ class StepWriter:
     def _collect(self, value: float, clause: str, steps: dict[int, Step]) -> None:
         if type(value) is not Traced or id(value) in steps:
             return
-        formula = value.formula
+        formula, arguments = value.formula, value.arguments
         values = {}
-        for name, argument in zip(formula.parameters, value.arguments, strict=True):
+        # By index: a strict `zip` is slow to set up, and there is one for each step.
+        for index, name in enumerate(formula.parameters):
+            argument = arguments[index]
             if type(argument) is Traced:
                 self._collect(argument, clause, steps)
             values[name] = float(argument)
