@@ -36,7 +36,9 @@ class BaseProduct(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True,
     id: Annotated[ProductId, about("Lower-case id. A look-up ignores case and spaces.")]
     name: Annotated[Name, about("Trade name or class.")]
     name_de: Annotated[Name | None, about("The name in German, if that is another.")] = None
-    manufacturer: Annotated[Name | None, about("The maker; none for a standard part.")] = None
+    manufacturer: Annotated[Name | None, about("The manufacturer; none for a standard part.")] = (
+        None
+    )
     approval: Annotated[Name, about("Number of the approval or standard.")]
     edition: Annotated[Name | None, about("Its edition, as a date, month or year.")] = None
     source: Annotated[Name, about("Where the figures were read.")]

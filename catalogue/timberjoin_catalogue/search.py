@@ -13,11 +13,11 @@ _SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 def find_products(
     catalogue: Catalogue, kind: Kind | None, manufacturer: str | None, words: str | None
 ) -> list[Product]:
-    """By id. Every word must be part of the id, a name, the maker or the approval."""
+    """By id. Every word must be part of the id, a name, the manufacturer or the approval."""
     found = [product for product in catalogue.products.values() if kind in (None, product.kind)]
     if manufacturer is not None:
-        maker = _folded(manufacturer)
-        found = [p for p in found if p.manufacturer and maker in _searchable(p.manufacturer)]
+        wanted = _folded(manufacturer)
+        found = [p for p in found if p.manufacturer and wanted in _searchable(p.manufacturer)]
     for word in _words(words):
         found = [
             p

@@ -1,4 +1,4 @@
-"""Timber connections to Eurocode 5, with the products of any maker."""
+"""Timber connections to Eurocode 5, with the products of any manufacturer."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING

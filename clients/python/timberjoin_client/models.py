@@ -31,7 +31,7 @@ class Adhesive(
     name_de: str | None = None
     """The name in German, if that is another. """
     manufacturer: str | None = None
-    """The maker; none for a standard part. """
+    """The manufacturer; none for a standard part. """
     approval: str
     """Number of the approval or standard. """
     edition: str | None = None
@@ -248,7 +248,7 @@ class Bolt(
     name_de: str | None = None
     """The name in German, if that is another. """
     manufacturer: str | None = None
-    """The maker; none for a standard part. """
+    """The manufacturer; none for a standard part. """
     approval: str
     """Number of the approval or standard. """
     edition: str | None = None
@@ -342,7 +342,7 @@ class ChosenProduct(msgspec.Struct, kw_only=True, omit_defaults=True):
     name: str
     """Its trade name or class. """
     manufacturer: str | None
-    """Its maker; none for a standard part. """
+    """Its manufacturer; none for a standard part. """
     approval: str
     """Number of its approval or standard. """
     edition: str | None
@@ -399,7 +399,7 @@ class Dowel(
     name_de: str | None = None
     """The name in German, if that is another. """
     manufacturer: str | None = None
-    """The maker; none for a standard part. """
+    """The manufacturer; none for a standard part. """
     approval: str
     """Number of the approval or standard. """
     edition: str | None = None
@@ -910,7 +910,7 @@ class JointOptions(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unkn
     max_utilisation: float = 1.0
     """Layouts are sized so that no counted check is above this. """
     manufacturers: list[str] | None = None
-    """Only these makers. Standard parts may go with their products. """
+    """Only these manufacturers. Standard parts may go with their products. """
     products: list[str] | None = None
     """Only these ids. Parts that go with them, as rods or washers, stay free unless one of
     their kind is named.
@@ -1312,7 +1312,7 @@ class ReinforcementOptions(
     max_utilisation: float = 1.0
     """Layouts are sized so that no counted check is above this. """
     manufacturers: list[str] | None = None
-    """Only these makers. Standard parts may go with their products. """
+    """Only these manufacturers. Standard parts may go with their products. """
     products: list[str] | None = None
     """Only these ids. Parts that go with them, as rods or washers, stay free unless one of
     their kind is named.
@@ -1347,7 +1347,7 @@ class Rejection(msgspec.Struct, kw_only=True, omit_defaults=True):
     name: str
     """Its trade name or class. """
     manufacturer: str | None
-    """Its maker; none for a standard part. """
+    """Its manufacturer; none for a standard part. """
     cause: Literal[
         "approval_lapsed",
         "does_not_fit",
@@ -1448,7 +1448,7 @@ class Rod(
     name_de: str | None = None
     """The name in German, if that is another. """
     manufacturer: str | None = None
-    """The maker; none for a standard part. """
+    """The manufacturer; none for a standard part. """
     approval: str
     """Number of the approval or standard. """
     edition: str | None = None
@@ -1539,7 +1539,7 @@ class Screw(
     name_de: str | None = None
     """The name in German, if that is another. """
     manufacturer: str | None = None
-    """The maker; none for a standard part. """
+    """The manufacturer; none for a standard part. """
     approval: str
     """Number of the approval or standard. """
     edition: str | None = None
@@ -1704,7 +1704,7 @@ class SelectionOptions(
     max_utilisation: float = 1.0
     """Layouts are sized so that no counted check is above this. """
     manufacturers: list[str] | None = None
-    """Only these makers. Standard parts may go with their products. """
+    """Only these manufacturers. Standard parts may go with their products. """
     products: list[str] | None = None
     """Only these ids. Parts that go with them, as rods or washers, stay free unless one of
     their kind is named.
@@ -1820,7 +1820,7 @@ class Steel(
     name_de: str | None = None
     """The name in German, if that is another. """
     manufacturer: str | None = None
-    """The maker; none for a standard part. """
+    """The manufacturer; none for a standard part. """
     approval: str
     """Number of the approval or standard. """
     edition: str | None = None
@@ -2204,7 +2204,7 @@ class Timber(
     name_de: str | None = None
     """The name in German, if that is another. """
     manufacturer: str | None = None
-    """The maker; none for a standard part. """
+    """The manufacturer; none for a standard part. """
     approval: str
     """Number of the approval or standard. """
     edition: str | None = None
@@ -2355,7 +2355,7 @@ class Washer(
     name_de: str | None = None
     """The name in German, if that is another. """
     manufacturer: str | None = None
-    """The maker; none for a standard part. """
+    """The manufacturer; none for a standard part. """
     approval: str
     """Number of the approval or standard. """
     edition: str | None = None

@@ -499,9 +499,10 @@ class Operations(Session):
 
         kind: Only for products of this kind.
 
-        manufacturer: Only for makers with this in their name.
+        manufacturer: Only for manufacturers with this in their name.
 
-        q: Words, each part of an id, name, alias, maker or approval. Case is ignored.
+        q: Words, each part of an id, name, alias, manufacturer or approval. Case is
+        ignored.
 
         approval: Only those under the approval of this number.
 
@@ -550,9 +551,10 @@ class Operations(Session):
 
         kind: Only for products of this kind.
 
-        manufacturer: Only for makers with this in their name.
+        manufacturer: Only for manufacturers with this in their name.
 
-        q: Words, each part of an id, name, alias, maker or approval. Case is ignored.
+        q: Words, each part of an id, name, alias, manufacturer or approval. Case is
+        ignored.
 
         approval: Only those under the approval of this number.
 
@@ -653,9 +655,10 @@ class Operations(Session):
 
         kind: Only for products of this kind.
 
-        manufacturer: Only for makers with this in their name.
+        manufacturer: Only for manufacturers with this in their name.
 
-        q: Words, each part of an id, name, alias, maker or approval. Case is ignored.
+        q: Words, each part of an id, name, alias, manufacturer or approval. Case is
+        ignored.
 
         as_of: The day for `lapsed` and `lapses_within_days`; by default today.
 
@@ -702,9 +705,10 @@ class Operations(Session):
 
         kind: Only for products of this kind.
 
-        manufacturer: Only for makers with this in their name.
+        manufacturer: Only for manufacturers with this in their name.
 
-        q: Words, each part of an id, name, alias, maker or approval. Case is ignored.
+        q: Words, each part of an id, name, alias, manufacturer or approval. Case is
+        ignored.
 
         as_of: The day for `lapsed` and `lapses_within_days`; by default today.
 
@@ -1523,9 +1527,10 @@ class AsyncOperations(AsyncSession):
 
         kind: Only for products of this kind.
 
-        manufacturer: Only for makers with this in their name.
+        manufacturer: Only for manufacturers with this in their name.
 
-        q: Words, each part of an id, name, alias, maker or approval. Case is ignored.
+        q: Words, each part of an id, name, alias, manufacturer or approval. Case is
+        ignored.
 
         approval: Only those under the approval of this number.
 
@@ -1574,9 +1579,10 @@ class AsyncOperations(AsyncSession):
 
         kind: Only for products of this kind.
 
-        manufacturer: Only for makers with this in their name.
+        manufacturer: Only for manufacturers with this in their name.
 
-        q: Words, each part of an id, name, alias, maker or approval. Case is ignored.
+        q: Words, each part of an id, name, alias, manufacturer or approval. Case is
+        ignored.
 
         approval: Only those under the approval of this number.
 
@@ -1677,9 +1683,10 @@ class AsyncOperations(AsyncSession):
 
         kind: Only for products of this kind.
 
-        manufacturer: Only for makers with this in their name.
+        manufacturer: Only for manufacturers with this in their name.
 
-        q: Words, each part of an id, name, alias, maker or approval. Case is ignored.
+        q: Words, each part of an id, name, alias, manufacturer or approval. Case is
+        ignored.
 
         as_of: The day for `lapsed` and `lapses_within_days`; by default today.
 
@@ -1726,9 +1733,10 @@ class AsyncOperations(AsyncSession):
 
         kind: Only for products of this kind.
 
-        manufacturer: Only for makers with this in their name.
+        manufacturer: Only for manufacturers with this in their name.
 
-        q: Words, each part of an id, name, alias, maker or approval. Case is ignored.
+        q: Words, each part of an id, name, alias, manufacturer or approval. Case is
+        ignored.
 
         as_of: The day for `lapsed` and `lapses_within_days`; by default today.
 

@@ -661,7 +661,7 @@ export interface components {
              */
             name_de?: string | null;
             /**
-             * @description The maker; none for a standard part.
+             * @description The manufacturer; none for a standard part.
              * @default null
              */
             manufacturer?: string | null;
@@ -984,7 +984,7 @@ export interface components {
              */
             name_de?: string | null;
             /**
-             * @description The maker; none for a standard part.
+             * @description The manufacturer; none for a standard part.
              * @default null
              */
             manufacturer?: string | null;
@@ -1121,7 +1121,7 @@ export interface components {
             kind: "adhesive" | "bolt" | "dowel" | "rod" | "screw" | "steel" | "timber" | "washer";
             /** @description Its trade name or class. */
             name: string;
-            /** @description Its maker; none for a standard part. */
+            /** @description Its manufacturer; none for a standard part. */
             manufacturer: string | null;
             /** @description Number of its approval or standard. */
             approval: string;
@@ -1191,7 +1191,7 @@ export interface components {
              */
             name_de?: string | null;
             /**
-             * @description The maker; none for a standard part.
+             * @description The manufacturer; none for a standard part.
              * @default null
              */
             manufacturer?: string | null;
@@ -1938,7 +1938,7 @@ export interface components {
              */
             max_utilisation?: number;
             /**
-             * @description Only these makers. Standard parts may go with their products.
+             * @description Only these manufacturers. Standard parts may go with their products.
              * @default null
              */
             manufacturers?: string[] | null;
@@ -2486,7 +2486,7 @@ export interface components {
              */
             max_utilisation?: number;
             /**
-             * @description Only these makers. Standard parts may go with their products.
+             * @description Only these manufacturers. Standard parts may go with their products.
              * @default null
              */
             manufacturers?: string[] | null;
@@ -2545,7 +2545,7 @@ export interface components {
             kind: "adhesive" | "bolt" | "dowel" | "rod" | "screw" | "steel" | "timber" | "washer";
             /** @description Its trade name or class. */
             name: string;
-            /** @description Its maker; none for a standard part. */
+            /** @description Its manufacturer; none for a standard part. */
             manufacturer: string | null;
             /**
              * @description A stable code for the reason.
@@ -2668,7 +2668,7 @@ export interface components {
              */
             name_de?: string | null;
             /**
-             * @description The maker; none for a standard part.
+             * @description The manufacturer; none for a standard part.
              * @default null
              */
             manufacturer?: string | null;
@@ -2793,7 +2793,7 @@ export interface components {
              */
             name_de?: string | null;
             /**
-             * @description The maker; none for a standard part.
+             * @description The manufacturer; none for a standard part.
              * @default null
              */
             manufacturer?: string | null;
@@ -3107,7 +3107,7 @@ export interface components {
              */
             max_utilisation?: number;
             /**
-             * @description Only these makers. Standard parts may go with their products.
+             * @description Only these manufacturers. Standard parts may go with their products.
              * @default null
              */
             manufacturers?: string[] | null;
@@ -3269,7 +3269,7 @@ export interface components {
              */
             name_de?: string | null;
             /**
-             * @description The maker; none for a standard part.
+             * @description The manufacturer; none for a standard part.
              * @default null
              */
             manufacturer?: string | null;
@@ -3805,7 +3805,7 @@ export interface components {
              */
             name_de?: string | null;
             /**
-             * @description The maker; none for a standard part.
+             * @description The manufacturer; none for a standard part.
              * @default null
              */
             manufacturer?: string | null;
@@ -4022,7 +4022,7 @@ export interface components {
              */
             name_de?: string | null;
             /**
-             * @description The maker; none for a standard part.
+             * @description The manufacturer; none for a standard part.
              * @default null
              */
             manufacturer?: string | null;
@@ -4850,7 +4850,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Impossible geometry; an unknown product, maker or revision; or too much effort. */
+            /** @description Impossible geometry; unknown product, manufacturer or revision; too much effort. */
             422: {
                 headers: {
                     [name: string]: unknown;
@@ -4935,7 +4935,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Impossible geometry; an unknown product, maker or revision; or too much effort. */
+            /** @description Impossible geometry; unknown product, manufacturer or revision; too much effort. */
             422: {
                 headers: {
                     [name: string]: unknown;
@@ -5020,7 +5020,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Impossible geometry; an unknown product, maker or revision; or too much effort. */
+            /** @description Impossible geometry; unknown product, manufacturer or revision; too much effort. */
             422: {
                 headers: {
                     [name: string]: unknown;
@@ -5105,7 +5105,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description Impossible geometry; an unknown product, maker or revision; or too much effort. */
+            /** @description Impossible geometry; unknown product, manufacturer or revision; too much effort. */
             422: {
                 headers: {
                     [name: string]: unknown;
@@ -5775,9 +5775,9 @@ export interface operations {
                 cursor?: string;
                 /** @description Only for products of this kind. */
                 kind?: "adhesive" | "bolt" | "dowel" | "rod" | "screw" | "steel" | "timber" | "washer";
-                /** @description Only for makers with this in their name. */
+                /** @description Only for manufacturers with this in their name. */
                 manufacturer?: string;
-                /** @description Words, each part of an id, name, alias, maker or approval. Case is ignored. */
+                /** @description Words, each part of an id, name, alias, manufacturer or approval. Case is ignored. */
                 q?: string;
                 /** @description Only those under the approval of this number. */
                 approval?: string;
@@ -6078,9 +6078,9 @@ export interface operations {
                 cursor?: string;
                 /** @description Only for products of this kind. */
                 kind?: "adhesive" | "bolt" | "dowel" | "rod" | "screw" | "steel" | "timber" | "washer";
-                /** @description Only for makers with this in their name. */
+                /** @description Only for manufacturers with this in their name. */
                 manufacturer?: string;
-                /** @description Words, each part of an id, name, alias, maker or approval. Case is ignored. */
+                /** @description Words, each part of an id, name, alias, manufacturer or approval. Case is ignored. */
                 q?: string;
                 /** @description The day for `lapsed` and `lapses_within_days`; by default today. */
                 as_of?: string;

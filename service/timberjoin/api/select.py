@@ -57,7 +57,7 @@ OPERATIONS = [
         body=Body(selector.request_type, examples={"with candidates": SELECTION_EXAMPLES[name]}),
         answers={200: Answer("The designs that hold, if any.", selector.result_type)},
         problems={
-            422: "Impossible geometry; an unknown product, maker or revision; or too much effort."
+            422: "Impossible geometry; unknown product, manufacturer or revision; too much effort."
         },
     )
     for name, selector in SELECTIONS.items()

@@ -47,4 +47,4 @@ class _LazyGroup(click.Group):
 @click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(ENGINE_VERSION, prog_name="timberjoin")
 def main() -> None:
-    """Timber connections to Eurocode 5, with the products of any maker."""
+    """Timber connections to Eurocode 5, with the products of any manufacturer."""

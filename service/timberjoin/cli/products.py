@@ -17,7 +17,7 @@ from timberjoin_catalogue.products import Kind
 @click.command(cls=ExitingCommand)
 @click.argument("words", nargs=-1)
 @click.option("--kind", type=click.Choice(get_args(Kind)), help="Only of this kind.")
-@click.option("--manufacturer", help="Only of makers with this in their name.")
+@click.option("--manufacturer", help="Only of manufacturers with this in their name.")
 @click.option("--revision", type=click.IntRange(1, 2**31 - 1), help="By default the newest.")
 @options.json_option
 @options.lang_option
@@ -33,8 +33,8 @@ def products(
 ) -> Exit:
     """List and search products.
 
-    Each of the WORDS must be part of a product's id, name, maker or approval. --json gives all
-    their values.
+    Each of the WORDS must be part of a product's id, name, manufacturer or approval. --json gives
+    all their values.
     """
     with open_backend(url, lang) as backend:
         answer = backend.products(kind, manufacturer, " ".join(words) or None, revision)
@@ -50,7 +50,7 @@ def products(
             (
                 each["id"],
                 each["kind"],
-                each["name"] + (f" ({maker})" if (maker := each.get("manufacturer")) else ""),
+                each["name"] + (f" ({each['manufacturer']})" if each.get("manufacturer") else ""),
                 each["approval"],
                 each["evidence"],
                 "" if each.get("status", "active") == "active" else out.say(each["status"]),

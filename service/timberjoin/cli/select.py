@@ -38,7 +38,7 @@ def select(
     lang: Language,
     url: str | None,
 ) -> Exit:
-    """Find what holds, among the products of all makers.
+    """Find what holds, among the products of all manufacturers.
 
     FILE is a request without the part to be chosen; `-` is standard input. Exits with 0 if there
     is a candidate, 1 if there is none, 2 for bad input, and 3 for other trouble.

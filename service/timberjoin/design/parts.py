@@ -1,7 +1,7 @@
 """The parts list of a design.
 
-Steel is weighed alike for every maker: a cylinder of the nominal diameter over the length in the
-timber, plates without deduction for holes, washers; no heads or nuts.
+Steel is weighed alike for every manufacturer: a cylinder of the nominal diameter over the length
+in the timber, plates without deduction for holes, washers; no heads or nuts.
 """
 
 from math import pi

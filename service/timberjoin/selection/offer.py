@@ -50,7 +50,7 @@ class Offer:
             if alike is not None and _can_be_a_part(product):
                 alike.append(product)
         self.reasons: dict[str, Reason] = {}
-        self._makers = self._known_makers(options.manufacturers or ())
+        self._manufacturers = self._known_manufacturers(options.manufacturers or ())
         self._named = self._known_products(options.products or ())
         self._named_kinds = {product.kind for product in self._named.values()}
 
@@ -78,8 +78,12 @@ class Offer:
             if self.catalogue.lapse(product, day):
                 values = {"approval": product.approval, "day": day}
                 return Reason("approval_lapsed", None, None, values)
-        maker = product.manufacturer
-        if self._makers and (maker or leading) and (maker or "").casefold() not in self._makers:
+        manufacturer = product.manufacturer
+        if (
+            self._manufacturers
+            and (manufacturer or leading)
+            and (manufacturer or "").casefold() not in self._manufacturers
+        ):
             return filtered_out("manufacturers")
         rivals = _LEADING_KINDS if leading else {product.kind}
         if self._named and product.id not in self._named and self._named_kinds & rivals:
@@ -100,11 +104,11 @@ class Offer:
         if effort > MAX_EFFORT:
             self.trial.decline("options", "too_much_effort", effort=effort, limit=MAX_EFFORT)
 
-    def _known_makers(self, names: Sequence[str]) -> set[str]:
+    def _known_manufacturers(self, names: Sequence[str]) -> set[str]:
         if not names:
             return set()
-        makers = {product.manufacturer for product in self.catalogue.products.values()}
-        known = {maker.casefold(): maker for maker in makers if maker}
+        manufacturers = {product.manufacturer for product in self.catalogue.products.values()}
+        known = {name.casefold(): name for name in manufacturers if name}
         for index, name in enumerate(names):
             if name.casefold() not in known:
                 nearest = [known[key] for key in get_close_matches(name.casefold(), known, 5, 0.3)]

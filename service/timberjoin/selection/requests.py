@@ -63,7 +63,7 @@ class SelectionOptions(Input, frozen=True, kw_only=True):
     manufacturers: (
         Annotated[
             tuple[Name, ...],
-            items(1, 100, "Only these makers. Standard parts may go with their products."),
+            items(1, 100, "Only these manufacturers. Standard parts may go with their products."),
         ]
         | None
     ) = None

@@ -37,7 +37,7 @@ Cause = Literal[
 R = TypeVar("R", bound=DesignRequest)
 C = TypeVar("C")
 
-Maker = Annotated[str | None, about("Its maker; none for a standard part.")]
+Manufacturer = Annotated[str | None, about("Its manufacturer; none for a standard part.")]
 ProductId = Annotated[str, about("Its id in the catalogue.")]
 ProductName = Annotated[str, about("Its trade name or class.")]
 ProductKind = Annotated[Kind, about("Its kind in the catalogue.")]
@@ -49,7 +49,7 @@ class ChosenProduct(Struct, frozen=True, gc=False):
     id: ProductId
     kind: ProductKind
     name: ProductName
-    manufacturer: Maker
+    manufacturer: Manufacturer
     approval: Annotated[str, about("Number of its approval or standard.")]
     edition: Annotated[str | None, about("The edition, where it is known.")]
     evidence: Annotated[Evidence, about("How well its figures are confirmed.")]
@@ -61,7 +61,7 @@ class Rejection(Struct, frozen=True, gc=False):
     product: ProductId
     kind: ProductKind
     name: ProductName
-    manufacturer: Maker
+    manufacturer: Manufacturer
     cause: Annotated[Cause, about("A stable code for the reason.")]
     check: Annotated[str | None, about("Id of the check or rule that stops it, if one does.")]
     message: Annotated[str, about("The reason in words.")]

@@ -151,7 +151,7 @@ _LAYOUTS = {
 }
 _REFUSALS = {
     "unknown_manufacturer": (
-        'The catalogue has no maker "{name}".',
+        'The catalogue has no manufacturer "{name}".',
         'Der Katalog kennt keinen Hersteller "{name}".',
     ),
     "not_a_panel": (

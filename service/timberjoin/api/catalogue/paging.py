@@ -48,10 +48,12 @@ class Paged(AtRevision, frozen=True, kw_only=True):
 
 class Searched(Paged, frozen=True, kw_only=True):
     kind: Annotated[Kind | None, about("Only for products of this kind.")] = None
-    manufacturer: Annotated[Line | None, about("Only for makers with this in their name.")] = None
+    manufacturer: Annotated[
+        Line | None, about("Only for manufacturers with this in their name.")
+    ] = None
     q: Annotated[
         Line | None,
-        about("Words, each part of an id, name, alias, maker or approval. Case is ignored."),
+        about("Words, each part of an id, name, alias, manufacturer or approval. Case is ignored."),
     ] = None
 
 

@@ -251,7 +251,7 @@ NOTES = {
     "use_shear": ("shear reinforcement", "Schubverstärkung"),
     "use_clt": ("cross-laminated timber", "Brettsperrholz"),
     "glued_rods_on_site": (
-        "Follow the adhesive maker's instructions, and check whether the country asks for a "
+        "Follow the adhesive manufacturer's instructions, and check whether the country asks for a "
         "gluing licence.",
         "Die Anweisungen des Klebstoffherstellers sind einzuhalten; es ist zu prüfen, ob ein "
         "Eignungsnachweis zum Kleben verlangt wird.",

@@ -88,7 +88,7 @@ def sources(calculation: Calculation[Any]) -> Iterator[Block]:
         rows.append([[cell] for cell in cells])
         if note := (calculation.language == "de" and product.notes_de) or product.notes:
             notes.setdefault(note, []).append(name)
-    shares = {"product": 5, "id": 4, "maker": 4, "approval": 4, "edition": 3, "evidence": 4}
+    shares = {"product": 5, "id": 4, "manufacturer": 4, "approval": 4, "edition": 3, "evidence": 4}
     yield Heading(2, say("products"))
     yield Table([Column([say(key)], share=share) for key, share in shares.items()], rows)
     if notes:

@@ -121,7 +121,7 @@ DOCUMENT = {
     "request": ("The request, to run again", "Die Anfrage, zum erneuten Berechnen"),
     "products": ("Products and approvals", "Produkte und Zulassungen"),
     "id": ("Id", "Kennung"),
-    "maker": ("Manufacturer", "Hersteller"),
+    "manufacturer": ("Manufacturer", "Hersteller"),
     "approval": ("Approval", "Zulassung, Norm"),
     "edition": ("Edition", "Ausgabe"),
     "unknown": ("not known", "nicht bekannt"),

@@ -134,7 +134,7 @@ export const FIELDS = {
   rank_by: ["Rank by", "Rangfolge nach"],
   max_utilisation: ["Highest utilisation", "Höchste Ausnutzung", "eta"],
   types: ["Only these types", "Nur diese Arten"],
-  manufacturers: ["Only these makers", "Nur diese Hersteller"],
+  manufacturers: ["Only these manufacturers", "Nur diese Hersteller"],
   evidence: ["Only this evidence", "Nur diese Belegstufen"],
   limit: ["Most candidates", "Höchstzahl der Vorschläge"],
   layouts_per_product: ["Layouts of each product", "Anordnungen je Produkt"],

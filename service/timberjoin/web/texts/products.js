@@ -5,7 +5,7 @@ export const PRODUCT_FIELDS = {
   id: ["Id", "Kennung"],
   name: ["Name", "Bezeichnung"],
   name_de: ["Name in German", "Bezeichnung auf Deutsch"],
-  manufacturer: ["Maker", "Hersteller"],
+  manufacturer: ["Manufacturer", "Hersteller"],
   approval: ["Approval or standard", "Zulassung oder Norm"],
   edition: ["Edition", "Ausgabe"],
   source: ["Source", "Quelle"],

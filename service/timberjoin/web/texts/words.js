@@ -7,7 +7,7 @@ export const WORDS = {
   support: ["Support", "Auflager"],
   "transverse-load": ["Transverse load", "Queranschluss"],
   "shear-reinforcement": ["Shear reinforcement", "Schubverstärkung"],
-  fastener: ["Screws", "Schrauben"],
+  fastener: ["Fastener", "Schrauben"],
   catalogue: ["Catalogue", "Katalog"],
 
   navigation: ["Designs and catalogue", "Nachweise und Katalog"],
@@ -113,7 +113,7 @@ export const WORDS = {
   "select.rejected": ["Why other products are out", "Warum andere Produkte ausscheiden"],
   "candidate.rank": ["Rank", "Rang"],
   "candidate.layout": ["Layout", "Anordnung"],
-  "candidate.source": ["Maker and approval", "Hersteller und Zulassung"],
+  "candidate.source": ["Manufacturer and approval", "Hersteller und Zulassung"],
   "candidate.utilisation": ["Utilisation", "Ausnutzung"],
   "candidate.steel": ["Steel [kg]", "Stahl [kg]"],
   "candidate.count": ["Pieces", "Stück"],
