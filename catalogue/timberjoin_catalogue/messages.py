@@ -58,6 +58,14 @@ _WRITES = {
         "{id} is a {kind}, and stays one",
         "{id} ist von der Art {kind}; sie lässt sich nicht ändern",
     ),
+    "duplicate_approval": (
+        "the catalogue already has this number, as {known}; write it that way",
+        "der Katalog hat diese Nummer schon als {known}; bitte ebenso schreiben",
+    ),
+    "missing.edition": (
+        "is required, since each edition of {number} ends on its own: {known}",
+        "ist erforderlich, da jede Ausgabe von {number} für sich endet: {known}",
+    ),
     "duplicate_edition": (
         "{number} already has this edition, as {known}; write it that way",
         "{number} hat diese Ausgabe schon als {known}; bitte ebenso schreiben",
@@ -210,6 +218,10 @@ _ROWS = {
     "missing.kind": (
         "is required, since {id!r} is not in the catalogue: one of {kinds}",
         "ist erforderlich, da „{id}“ nicht im Katalog steht: eines von {kinds}",
+    ),
+    "missing.new": (
+        "is required, since {id!r} is not in the catalogue",
+        "ist erforderlich, da „{id}“ nicht im Katalog steht",
     ),
     "missing.key": (
         "is required to tell which {kind} is meant",

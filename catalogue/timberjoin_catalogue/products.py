@@ -36,9 +36,7 @@ class BaseProduct(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True,
     id: Annotated[ProductId, about("Lower-case id. A look-up ignores case and spaces.")]
     name: Annotated[Name, about("Trade name or class.")]
     name_de: Annotated[Name | None, about("The name in German, if that is another.")] = None
-    manufacturer: Annotated[Name | None, about("The manufacturer; none for a standard part.")] = (
-        None
-    )
+    manufacturer: Annotated[Name | None, about("Who makes it; none for a standard part.")] = None
     approval: Annotated[Name, about("Number of the approval or standard.")]
     edition: Annotated[Name | None, about("Its edition, as a date, month or year.")] = None
     source: Annotated[Name, about("Where the figures were read.")]
@@ -150,7 +148,7 @@ class Screw(BaseProduct, frozen=True, kw_only=True, tag="screw"):
     withdrawal_factor: (
         Annotated[float, within(0.5, 1.5, "For `density_squared`: the factor at 90°.")] | None
     ) = None
-    max_density_kg_m3: Annotated[Density | None, about("Highest ρ_k that is counted.")] = None
+    max_density_kg_m3: Annotated[Density | None, about("Highest ρ_k counted; null: no cap.")] = None
     min_angle_deg: Annotated[float, within(0, 90, "Least angle to the grain covered.")] = 90.0
     angle_model: Annotated[
         Literal["en1995", "linear_below_45"],
@@ -231,7 +229,10 @@ class Adhesive(BaseProduct, frozen=True, kw_only=True, tag="adhesive"):
     end_distance_d: Annotated[Diameters, about("Least end distance.")]
     edge_distance_d: Annotated[Diameters, about("Least edge distance.")]
     strain_limit: (
-        Annotated[float, within(0.0005, 0.01, "Timber strain limit, as 0.0024.")] | None
+        Annotated[
+            float, within(0.0005, 0.01, "Timber strain limit, as 0.0024; null: no such check.")
+        ]
+        | None
     ) = None
     timber_families: Families
     service_classes: ServiceClasses

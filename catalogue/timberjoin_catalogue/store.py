@@ -23,7 +23,7 @@ from timberjoin_catalogue.database import Database
 from timberjoin_catalogue.decoding import convert
 from timberjoin_catalogue.errors import ConflictError, NotFoundError, StaleError
 from timberjoin_catalogue.fields import Language
-from timberjoin_catalogue.lookalikes import Lookalikes
+from timberjoin_catalogue.lookalikes import Lookalikes, missed_editions
 from timberjoin_catalogue.messages import Message
 from timberjoin_catalogue.plausibility import implausible
 from timberjoin_catalogue.refusals import Fault, UnprocessableError
@@ -151,6 +151,7 @@ def _append(
     origin: Origin,
     options: WriteOptions,
 ) -> WriteResult:
+    wanted = list(wanted)
     steps = [(entry_at(current, key_of(new)), new) for new in edits.differing(current, wanted)]
     faults = [fault for old, new in steps for fault in implausible(new, old, options.language)]
     if origin != "shipped":  # What was entered here must not keep a release from starting.
@@ -159,6 +160,8 @@ def _append(
         faults += dict.fromkeys(
             fault for _, new in steps for fault in lookalikes.faults(new, options.language)
         )
+        for _, new in steps:
+            faults += missed_editions(new, current, wanted, options.language)
     if faults:
         raise UnprocessableError(*faults)
     number = current.revision

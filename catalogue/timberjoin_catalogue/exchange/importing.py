@@ -31,7 +31,7 @@ from timberjoin_catalogue.exchange.sheets import (
     shortened,
 )
 from timberjoin_catalogue.fields import Language
-from timberjoin_catalogue.lookalikes import Lookalikes
+from timberjoin_catalogue.lookalikes import Lookalikes, ends_no_edition, missed_editions
 from timberjoin_catalogue.messages import Message
 from timberjoin_catalogue.plausibility import implausible
 from timberjoin_catalogue.refusals import Fault, SchemaError, UnprocessableError
@@ -85,6 +85,7 @@ def entries_from(reading: Reading, current: Catalogue) -> list[Entry]:
     entries: dict[EntryKey, Entry] = {}
     first_rows: dict[EntryKey, tuple[str | None, int]] = {}
     lookalikes = Lookalikes(current)
+    without_edition: list[tuple[_RowReader, Entry]] = []
     for sheet in reading.sheets:
         cells = CellReader(sheet)
         for row in sheet.rows:
@@ -93,11 +94,16 @@ def entries_from(reading: Reading, current: Catalogue) -> list[Entry]:
                 key = key_of(entry)
                 for fault in lookalikes.faults(entry, reading.language):
                     reader.add(fault)
+                if ends_no_edition(entry, current):
+                    without_edition.append((reader, entry))
                 name, first = first_rows.setdefault(key, (sheet.name, row.number))
                 if entries.setdefault(key, entry) != entry:
                     field = "id" if key[0] == "product" else "number"
                     wording = "duplicate_row.sheet" if name else "duplicate_row"
                     reader.fault(field, Message(wording, sheet=name, row=first))
+    for reader, entry in without_edition:
+        for fault in missed_editions(entry, current, entries.values(), reading.language):
+            reader.add(fault)
     if reading.faults:
         raise UnprocessableError(*reading.faults)
     return list(entries.values())
@@ -142,11 +148,24 @@ class _RowReader:
         for column in columns.values():
             if column.name in self._given:
                 self._take(column, values)
+        if key and key[0] == "product" and key[1] and not before:
+            self._blame_new_id(kind, key[1], current)
         if not (entry := self._typed(kind, values)):
             return None
         for fault in implausible(entry, None, self._reading.language) if entry != before else ():
             self.add(fault)
         return entry
+
+    def _blame_new_id(self, kind: str, product_id: str, current: Catalogue) -> None:
+        """Too few columns for a new product more likely mean a mistyped id."""
+        absent = [
+            c.name for c in COLUMNS[kind].values() if c.required and c.name not in self._given
+        ]
+        for field in absent:
+            message = Message("missing.new", id=shortened(product_id))
+            self.fault(
+                field, message, current.nearest_ids(product_id) if field == absent[0] else ()
+            )
 
     def _kind(self, current: Catalogue) -> str | None:
         """As the row says; else that of its id, of the sheet's name, or of the columns."""

@@ -63,7 +63,7 @@ def test_a_german_file_creates_products():
         ("vgz-9", "stock_lengths_mm", "120, 140", (120, 140)),
         ("vgz-9", "service_classes", "1,2,3", (1, 2, 3)),
         ("vgz-9", "evidence", "Cross checked", "cross_checked"),
-        ("vgz-9", "approval", "ETA\xa011/0030\u200b", "ETA 11/0030"),
+        ("vgz-9", "approval", "ETA\xa099/0030\u200b", "ETA 99/0030"),
         ("c24", "edition", "2.016", "2016"),
         ("c24", "edition", "2016,00", "2016"),
         ("vgz-9", "always_predrilled", "Ja", True),
