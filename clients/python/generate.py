@@ -172,6 +172,8 @@ def arguments(path: str, verb: str, operation: Json, parameters: list[Json]) -> 
         if given := [each for each in parameters if each["in"] == place]:
             for each in given:
                 or_none = "" if each.get("required") else " | None = None"
+                if each["name"] == "If-Match" and "revision" in each["description"]:
+                    or_none = f" | int{or_none}"
                 keywords.append(f"{argument_name(each)}: {hint(each['schema'])}{or_none}")
             pairs = ", ".join(f"{each['name']!r}: {argument_name(each)}" for each in given)
             call.append(f"{field}={{{pairs}}}")

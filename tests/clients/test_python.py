@@ -152,7 +152,7 @@ def test_export_import_impact_and_undo(keeper):
     assert (affected.before.verdict, affected.after.verdict) == ("pass", "fail")
     (change,) = keeper.import_catalogue(exported, dry_run=True).changes
     assert [each.field for each in change.fields] == ["tensile_capacity_kn"]
-    assert keeper.undo_revision(before + 1, if_match=str(before + 1)).changes == [change]
+    assert keeper.undo_revision(before + 1, if_match=before + 1).changes == [change]
 
 
 def test_a_batch_is_split_and_all_parts_see_one_revision(connect, firm, keeper, monkeypatch):

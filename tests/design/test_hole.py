@@ -49,6 +49,10 @@ BOX = rectangle(PLAIN, 200, 140)
 TWINS = round_holes(PLAIN, (1500, 100), (1700, 100))
 JOINED = TWINS.but(close_holes="envelope")
 BESIDE_SMALL = round_holes(PLAIN, (1500, 100), (1700, 40))
+# Screws of Ø11, 60 mm from the edges at 1500 and 1780.
+ROW_BESIDE_SMALL = round_holes(SCREWED, (1500, 280), (1900, 10)).but(
+    reinforcement__end_distance_mm=60
+)
 
 
 @each_edge(
@@ -77,6 +81,10 @@ BESIDE_SMALL = round_holes(PLAIN, (1500, 100), (1700, 40))
     below(TWINS.but(beam__depth_mm=180), SECOND, 1900, fails("hole_spacing")),
     below(JOINED, SECOND, 3100, warns("envelope_method")),
     below(BESIDE_SMALL, SECOND, 1640, fails("small_hole_spacing")),
+    below(ROW_BESIDE_SMALL, SECOND, 1867.5, fails("row_to_small_hole")),
+    above(ROW_BESIDE_SMALL, SECOND, 1802.5, fails("row_to_small_hole")),
+    below(ROW_BESIDE_SMALL, SECOND, 1467.5, fails("row_to_small_hole")),
+    above(ROW_BESIDE_SMALL, SECOND, 1402.5, fails("row_to_small_hole")),
     below(BESIDE_SMALL, SECOND, 3100, warns("small_hole_nearby")),
     below(PLATED, "reinforcement__overlap_length_mm", 70, fails("plate_width")),
     above(PLATED, "reinforcement__overlap_length_mm", 384, fails("plate_width")),
@@ -313,3 +321,10 @@ def test_austrian_steps_cite_the_austrian_equations():
         }.items()
     )
     assert cited(BOX)["l_t_90"] == "(C.8)"
+
+
+def test_a_screw_through_a_small_hole_fails():
+    through = ROW_BESIDE_SMALL.but(holes__1__diameter_mm=40, **{SECOND: 1820})
+    assert through.run().failed_rules == ["row_to_small_hole"]
+    rule = through.rule("row_to_small_hole")
+    assert (rule.actual, rule.holes, rule.clause) == (0, (0,), "timberjoin's own limit")

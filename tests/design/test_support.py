@@ -180,7 +180,6 @@ def test_a_screw_without_all_the_data_does_not_count(missing):
     ("request_", "warning", "words"),
     [
         (SUPPORT.but(**{OPPOSITE: 300}), "overlap_too_short", "960 mm"),
-        (SUPPORT.but(loads__0__opposite_force_kn=10), "input_unused", "loads.opposite_force_kn"),
         (BETWEEN.but(support__overhang_mm=40), "input_unused", "support.overhang_mm"),
     ],
 )
@@ -199,3 +198,10 @@ def test_clauses_and_units():
         assert clauses(RUN_THROUGH)[name] == "ETA-19/0129 Annex B"
     units = {rule.id: rule.unit for rule in GRID.run().rules}
     assert (units["a1"], units["a1_a2"], units["rods_in_contact"]) == ("mm", "mm²", "")
+
+
+def test_a_force_on_the_opposite_face_is_never_left_unchecked():
+    load = SUPPORT.body["loads"][0]
+    loaded = SUPPORT.but(loads=[load, load | {"opposite_force_kn": 900}])
+    for request in (loaded, loaded.but(support__reinforcement=None)):
+        assert_refused(request, "loads[1].opposite_force_kn", "needs_through_screws", "its own")

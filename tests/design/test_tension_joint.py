@@ -214,3 +214,10 @@ def test_clauses():
     }
     assert clauses(BOLTS)["a2"] == "EN 1995-1-1 Table 8.4"
     assert clauses(BOLTS)["fastener_diameter"] == "EN 1995-1-1 8.5.1.1(2)"
+
+
+def test_a_joint_of_one_fastener_says_so():
+    row = DOWELS.but(fasteners__rows=1, **{A2: None})
+    column = DOWELS.but(fasteners__per_row=1, **{A1: None})
+    one = row.but(fasteners__per_row=1, **{A1: None})
+    assert [each.warns("single_fastener") for each in (row, column, one)] == [False, False, True]

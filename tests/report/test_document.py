@@ -124,3 +124,11 @@ def test_of_very_many_forces_those_that_govern_are_printed():
 def test_another_revision_is_refused_and_not_replaced():
     with pytest.raises(UnprocessableError, match="catalogue_revision"):
         document(varied("notch", catalogue_revision=7))
+
+
+def test_the_strength_of_glued_plates_does_not_stand_as_the_beam_s():
+    design, request = SAMPLES["example-notch"]
+    plates = {"type": "plates", "material": "kerto-s", "thickness_mm": 27, "width_mm": 100}
+    made = repr(document((design, request | {"reinforcement": plates})))
+    assert "Tensile strength of the plates" in made
+    assert "Tensile strength along the grain" not in made

@@ -58,7 +58,7 @@ def test_a_failed_report_says_so_on_every_page_and_can_be_run_again():
     for number, page in enumerate(pages, 1):
         assert "DESIGNFAILS" in page
         assert f"Page{number}of{len(pages)}" in page
-    for expected in ("EN1995-1-1/NA:2013-08", "2019-09-12", "onesourceonly", "mustreview"):
+    for expected in ("EN1995-1-1/NA:2013-08", "2019-09-12", "singlesource", "mustreview"):
         assert expected in "".join(pages)
 
     (attached,) = pdf.attachments["request.json"]

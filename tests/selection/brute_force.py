@@ -85,7 +85,11 @@ def better_row(judge, bar, adhesive, is_better):
         if not (row and lengths):
             continue
         placed = (replace(row, end_distance_mm=end) for end in range(15, 245, 5))
-        allowed = (each for each in placed if judge.keeps(("end_distance",), reinforcement=each))
+        allowed = (
+            each
+            for each in placed
+            if judge.keeps(("end_distance", "row_to_small_hole"), reinforcement=each)
+        )
         # Off a taper, the two nearest stand for all.
         allowed = islice(allowed, None if notch and notch.taper_length_mm else 2)
         for each, length in product(allowed, lengths):

@@ -201,3 +201,33 @@ def test_a_support_too_short_for_screws():
         "does_not_fit",
         "out_of_scope",
     )
+
+
+def test_plain_timber_is_not_said_to_hold_a_force_on_the_opposite_face():
+    loads = [{"duration": "medium", "reaction_kn": 20, "opposite_force_kn": 60}]
+    selection = select("support", example("support", loads=loads))
+    assert selection.reinforcement_needed is None
+    assert {each.type for each in selection.candidates} == {"bearing_screws"}
+
+
+def test_a_row_stands_clear_of_a_small_hole():
+    request = example("hole")
+    hole, load = request["holes"][0], request["loads"][0]
+    edge = hole["left_mm"] + hole["diameter_mm"]
+    request["holes"].append({"shape": "round", "diameter_mm": 10, "left_mm": edge + 40})
+    load["holes"] *= 2
+    selection = select("hole", request, types=["glued_rods"])
+    rows = {each.parts[0].diameter_mm: each.request.reinforcement for each in selection.candidates}
+    # A thin rod fits before the hole, and a thicker one goes 2.5d behind it.
+    assert (rows[8].end_distance_mm, rows[12].end_distance_mm) == (20, 80)
+    request["holes"][1] |= {"diameter_mm": 38, "left_mm": edge + 38}
+    reason = rejection(select("hole", request, products=["adhesive-generic"]), "rod-m8-4.8")
+    assert (reason.cause, reason.check) == ("does_not_fit", "row_to_small_hole")
+
+
+def test_a_row_that_would_meet_the_given_screws_is_rejected_by_that_rule():
+    screws = {"screw": "wb-t-16", "length_mm": 300, "along": 1, "across": 2, "a2_mm": 100}
+    support = {"length_mm": 140, "width_mm": 200, "overhang_mm": 20}
+    support["reinforcement"] = screws | {"end_distance_mm": 130, "angle_deg": 45}
+    reason = rejection(select("notch", example("notch", support=support)), "spax-s-8")
+    assert (reason.cause, reason.check) == ("does_not_fit", "row_to_bearing_screws")

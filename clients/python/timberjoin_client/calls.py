@@ -24,14 +24,14 @@ class Call(Generic[T]):
     request: object = None
     file: bytes | None = None
     query: Mapping[str, Any] = field(default_factory=dict)
-    headers: Mapping[str, str | None] = field(default_factory=dict)
+    headers: Mapping[str, str | int | None] = field(default_factory=dict)
     writes: bool = False
 
     def continued(self, cursor: str) -> "Call[T]":
         return replace(self, query={**self.query, "cursor": cursor})
 
     def build(self, http: httpx.Client | httpx.AsyncClient) -> httpx.Request:
-        headers = {name: value for name, value in self.headers.items() if value is not None}
+        headers = {name: str(value) for name, value in self.headers.items() if value is not None}
         content = self.file
         if content is not None:
             headers["Content-Type"] = "application/octet-stream"

@@ -31,7 +31,7 @@ class Adhesive(
     name_de: str | None = None
     """The name in German, if that is another. """
     manufacturer: str | None = None
-    """The manufacturer; none for a standard part. """
+    """Who makes it; none for a standard part. """
     approval: str
     """Number of the approval or standard. """
     edition: str | None = None
@@ -69,7 +69,7 @@ class Adhesive(
     edge_distance_d: float
     """Least edge distance. In multiples of the diameter. """
     strain_limit: float | None = None
-    """Timber strain limit, as 0.0024. """
+    """Timber strain limit, as 0.0024; null: no such check. """
     timber_families: list[Literal["glulam", "hardwood", "lvl_c", "lvl_p", "softwood"]]
     """Timber families that the data cover. """
     service_classes: list[Literal[1, 2, 3]]
@@ -248,7 +248,7 @@ class Bolt(
     name_de: str | None = None
     """The name in German, if that is another. """
     manufacturer: str | None = None
-    """The manufacturer; none for a standard part. """
+    """Who makes it; none for a standard part. """
     approval: str
     """Number of the approval or standard. """
     edition: str | None = None
@@ -399,7 +399,7 @@ class Dowel(
     name_de: str | None = None
     """The name in German, if that is another. """
     manufacturer: str | None = None
-    """The manufacturer; none for a standard part. """
+    """Who makes it; none for a standard part. """
     approval: str
     """Number of the approval or standard. """
     edition: str | None = None
@@ -769,7 +769,9 @@ class HoleSelection(msgspec.Struct, kw_only=True, omit_defaults=True):
     """What to build at holes."""
 
     reinforcement_needed: bool | None
-    """Whether the timber fails as it was sent. None for a joint. """
+    """Whether the timber fails as it was sent. None for a joint, and where only a force on
+    the opposite face calls for screws.
+    """
     needed_for: list[str]
     """Ids of the checks and rules that it fails. """
     message: str
@@ -1034,7 +1036,9 @@ class NotchSelection(msgspec.Struct, kw_only=True, omit_defaults=True):
     """What to build at a notch."""
 
     reinforcement_needed: bool | None
-    """Whether the timber fails as it was sent. None for a joint. """
+    """Whether the timber fails as it was sent. None for a joint, and where only a force on
+    the opposite face calls for screws.
+    """
     needed_for: list[str]
     """Ids of the checks and rules that it fails. """
     message: str
@@ -1448,7 +1452,7 @@ class Rod(
     name_de: str | None = None
     """The name in German, if that is another. """
     manufacturer: str | None = None
-    """The manufacturer; none for a standard part. """
+    """Who makes it; none for a standard part. """
     approval: str
     """Number of the approval or standard. """
     edition: str | None = None
@@ -1539,7 +1543,7 @@ class Screw(
     name_de: str | None = None
     """The name in German, if that is another. """
     manufacturer: str | None = None
-    """The manufacturer; none for a standard part. """
+    """Who makes it; none for a standard part. """
     approval: str
     """Number of the approval or standard. """
     edition: str | None = None
@@ -1581,7 +1585,7 @@ class Screw(
     withdrawal_factor: float | None = None
     """For `density_squared`: the factor at 90°. """
     max_density_kg_m3: float | None = None
-    """Highest ρ_k that is counted. In kg/m³. """
+    """Highest ρ_k counted; null: no cap. In kg/m³. """
     min_angle_deg: float = 90.0
     """Least angle to the grain covered. In degrees. """
     angle_model: Literal["en1995", "linear_below_45"] = "en1995"
@@ -1820,7 +1824,7 @@ class Steel(
     name_de: str | None = None
     """The name in German, if that is another. """
     manufacturer: str | None = None
-    """The manufacturer; none for a standard part. """
+    """Who makes it; none for a standard part. """
     approval: str
     """Number of the approval or standard. """
     edition: str | None = None
@@ -1962,7 +1966,7 @@ class SupportLoad(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unkno
     reaction_kn: float
     """Design reaction, as a magnitude. In kN. """
     opposite_force_kn: float = 0.0
-    """With screws that run through: the force on their other end. In kN. """
+    """Only with screws that run through: the force on their other end. In kN. """
 
 
 class SupportRequest(msgspec.Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
@@ -1992,7 +1996,9 @@ class SupportSelection(msgspec.Struct, kw_only=True, omit_defaults=True):
     """What to build at a support."""
 
     reinforcement_needed: bool | None
-    """Whether the timber fails as it was sent. None for a joint. """
+    """Whether the timber fails as it was sent. None for a joint, and where only a force on
+    the opposite face calls for screws.
+    """
     needed_for: list[str]
     """Ids of the checks and rules that it fails. """
     message: str
@@ -2119,7 +2125,9 @@ class TensionJointSelection(msgspec.Struct, kw_only=True, omit_defaults=True):
     """Which joint to build."""
 
     reinforcement_needed: bool | None
-    """Whether the timber fails as it was sent. None for a joint. """
+    """Whether the timber fails as it was sent. None for a joint, and where only a force on
+    the opposite face calls for screws.
+    """
     needed_for: list[str]
     """Ids of the checks and rules that it fails. """
     message: str
@@ -2204,7 +2212,7 @@ class Timber(
     name_de: str | None = None
     """The name in German, if that is another. """
     manufacturer: str | None = None
-    """The manufacturer; none for a standard part. """
+    """Who makes it; none for a standard part. """
     approval: str
     """Number of the approval or standard. """
     edition: str | None = None
@@ -2355,7 +2363,7 @@ class Washer(
     name_de: str | None = None
     """The name in German, if that is another. """
     manufacturer: str | None = None
-    """The manufacturer; none for a standard part. """
+    """Who makes it; none for a standard part. """
     approval: str
     """Number of the approval or standard. """
     edition: str | None = None

@@ -740,7 +740,7 @@ class Operations(Session):
         lang: Literal["de", "en"] | None = None,
         reason: str | None = None,
         dry_run: bool | None = None,
-        if_match: str | None = None,
+        if_match: str | int | None = None,
     ) -> models.WriteResult:
         """Create or replace an edition of an approval.
 
@@ -905,7 +905,7 @@ class Operations(Session):
         lang: Literal["de", "en"] | None = None,
         reason: str | None = None,
         dry_run: bool | None = None,
-        if_match: str | None = None,
+        if_match: str | int | None = None,
     ) -> models.WriteResult:
         """Take back a revision, in a new one.
 
@@ -969,7 +969,7 @@ class Operations(Session):
         lang: Literal["de", "en"] | None = None,
         reason: str | None = None,
         dry_run: bool | None = None,
-        if_match: str | None = None,
+        if_match: str | int | None = None,
     ) -> models.WriteResult:
         """Import a CSV, XLSX or JSON file.
 
@@ -1768,7 +1768,7 @@ class AsyncOperations(AsyncSession):
         lang: Literal["de", "en"] | None = None,
         reason: str | None = None,
         dry_run: bool | None = None,
-        if_match: str | None = None,
+        if_match: str | int | None = None,
     ) -> models.WriteResult:
         """Create or replace an edition of an approval.
 
@@ -1933,7 +1933,7 @@ class AsyncOperations(AsyncSession):
         lang: Literal["de", "en"] | None = None,
         reason: str | None = None,
         dry_run: bool | None = None,
-        if_match: str | None = None,
+        if_match: str | int | None = None,
     ) -> models.WriteResult:
         """Take back a revision, in a new one.
 
@@ -1997,7 +1997,7 @@ class AsyncOperations(AsyncSession):
         lang: Literal["de", "en"] | None = None,
         reason: str | None = None,
         dry_run: bool | None = None,
-        if_match: str | None = None,
+        if_match: str | int | None = None,
     ) -> models.WriteResult:
         """Import a CSV, XLSX or JSON file.
 

@@ -661,7 +661,7 @@ export interface components {
              */
             name_de?: string | null;
             /**
-             * @description The manufacturer; none for a standard part.
+             * @description Who makes it; none for a standard part.
              * @default null
              */
             manufacturer?: string | null;
@@ -730,7 +730,7 @@ export interface components {
             /** @description Least edge distance. In multiples of the diameter. */
             edge_distance_d: number;
             /**
-             * @description Timber strain limit, as 0.0024.
+             * @description Timber strain limit, as 0.0024; null: no such check.
              * @default null
              */
             strain_limit?: number | null;
@@ -984,7 +984,7 @@ export interface components {
              */
             name_de?: string | null;
             /**
-             * @description The manufacturer; none for a standard part.
+             * @description Who makes it; none for a standard part.
              * @default null
              */
             manufacturer?: string | null;
@@ -1191,7 +1191,7 @@ export interface components {
              */
             name_de?: string | null;
             /**
-             * @description The manufacturer; none for a standard part.
+             * @description Who makes it; none for a standard part.
              * @default null
              */
             manufacturer?: string | null;
@@ -1742,7 +1742,7 @@ export interface components {
          * @description What to build at holes.
          */
         HoleSelection: {
-            /** @description Whether the timber fails as it was sent. None for a joint. */
+            /** @description Whether the timber fails as it was sent. None for a joint, and where only a force on the opposite face calls for screws. */
             reinforcement_needed: boolean | null;
             /** @description Ids of the checks and rules that it fails. */
             needed_for: string[];
@@ -2115,7 +2115,7 @@ export interface components {
          * @description What to build at a notch.
          */
         NotchSelection: {
-            /** @description Whether the timber fails as it was sent. None for a joint. */
+            /** @description Whether the timber fails as it was sent. None for a joint, and where only a force on the opposite face calls for screws. */
             reinforcement_needed: boolean | null;
             /** @description Ids of the checks and rules that it fails. */
             needed_for: string[];
@@ -2668,7 +2668,7 @@ export interface components {
              */
             name_de?: string | null;
             /**
-             * @description The manufacturer; none for a standard part.
+             * @description Who makes it; none for a standard part.
              * @default null
              */
             manufacturer?: string | null;
@@ -2793,7 +2793,7 @@ export interface components {
              */
             name_de?: string | null;
             /**
-             * @description The manufacturer; none for a standard part.
+             * @description Who makes it; none for a standard part.
              * @default null
              */
             manufacturer?: string | null;
@@ -2882,7 +2882,7 @@ export interface components {
              */
             withdrawal_factor?: number | null;
             /**
-             * @description Highest ρ_k that is counted. In kg/m³.
+             * @description Highest ρ_k counted; null: no cap. In kg/m³.
              * @default null
              */
             max_density_kg_m3?: number | null;
@@ -3269,7 +3269,7 @@ export interface components {
              */
             name_de?: string | null;
             /**
-             * @description The manufacturer; none for a standard part.
+             * @description Who makes it; none for a standard part.
              * @default null
              */
             manufacturer?: string | null;
@@ -3456,7 +3456,7 @@ export interface components {
             /** @description Design reaction, as a magnitude. In kN. */
             reaction_kn: number;
             /**
-             * @description With screws that run through: the force on their other end. In kN.
+             * @description Only with screws that run through: the force on their other end. In kN.
              * @default 0
              */
             opposite_force_kn?: number;
@@ -3508,7 +3508,7 @@ export interface components {
          * @description What to build at a support.
          */
         SupportSelection: {
-            /** @description Whether the timber fails as it was sent. None for a joint. */
+            /** @description Whether the timber fails as it was sent. None for a joint, and where only a force on the opposite face calls for screws. */
             reinforcement_needed: boolean | null;
             /** @description Ids of the checks and rules that it fails. */
             needed_for: string[];
@@ -3679,7 +3679,7 @@ export interface components {
          * @description Which joint to build.
          */
         TensionJointSelection: {
-            /** @description Whether the timber fails as it was sent. None for a joint. */
+            /** @description Whether the timber fails as it was sent. None for a joint, and where only a force on the opposite face calls for screws. */
             reinforcement_needed: boolean | null;
             /** @description Ids of the checks and rules that it fails. */
             needed_for: string[];
@@ -3805,7 +3805,7 @@ export interface components {
              */
             name_de?: string | null;
             /**
-             * @description The manufacturer; none for a standard part.
+             * @description Who makes it; none for a standard part.
              * @default null
              */
             manufacturer?: string | null;
@@ -4022,7 +4022,7 @@ export interface components {
              */
             name_de?: string | null;
             /**
-             * @description The manufacturer; none for a standard part.
+             * @description Who makes it; none for a standard part.
              * @default null
              */
             manufacturer?: string | null;

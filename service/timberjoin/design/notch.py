@@ -2,6 +2,7 @@
 
 from math import radians, sqrt, tan
 
+from timberjoin.design.crossing_screws import limit_crossing
 from timberjoin.design.formula import formula, restate
 from timberjoin.design.load_cases import Forces, load_cases
 from timberjoin.design.plausibility import require_millimetres
@@ -262,3 +263,8 @@ def check_notch_reinforcement(
     else:
         cracks = notch_cracks(request, reinforcement.end_distance_mm)
         check_row(sheet, reinforcement, timber, cracks, forces)
+        if (support := request.support) and support.reinforcement:
+            corner = support.overhang_mm + support.length_mm / 2 + notch.distance_mm
+            to_row = corner + reinforcement.end_distance_mm
+            height = reinforcement.recess_mm + reinforcement.length_mm - cracks.positions[0]
+            limit_crossing(sheet, support.reinforcement, reinforcement, to_row, height)

@@ -53,7 +53,8 @@ def design_support(sheet: Sheet, request: SupportRequest) -> None:
     cases = load_cases(sheet, request.loads, timber.family)
     opposite = [load.opposite_force_kn * 1000 for load in request.loads]
     if any(opposite) and not (screws and screws.through):
-        sheet.warn("input_unused", field="loads.opposite_force_kn")
+        index = next(index for index, force in enumerate(opposite) if force)
+        sheet.refuse(f"loads[{index}].opposite_force_kn", "needs_through_screws")
     reactions = [(case, load.reaction_kn * 1000) for case, load in cases]
     check_bearing(sheet, beam, request.support, timber, beam.depth_mm, reactions, opposite)
 

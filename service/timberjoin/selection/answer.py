@@ -54,6 +54,9 @@ def _confirmed(
             offer.reject(each.products, past_limit)
             continue
         result = run_design(each.proposal.request, offer.catalogue, "checks", language)
+        if result.failed_rules:
+            offer.reject(each.products, Reason("does_not_fit", result.failed_rules[0]))
+            continue
         if result.verdict != "pass" or result.utilisation > options.max_utilisation + TOLERANCE:
             offer.reject(each.products, Reason("too_weak", result.governing))
             continue

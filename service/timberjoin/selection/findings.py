@@ -29,6 +29,7 @@ OF_REINFORCEMENT = frozenset(
         "spacing",
         "end_distance",
         "edge_distance",
+        "row_to_small_hole",
         "plate_width",
         "plate_height",
     }
@@ -36,7 +37,7 @@ OF_REINFORCEMENT = frozenset(
 
 
 class Findings(NamedTuple):
-    needed_for: Sequence[str] | None  # None where there is nothing to reinforce
+    needed_for: Sequence[str] | None  # None where that is not judged, as for a joint
     proposals: Sequence[Proposal]
     obstacles: Sequence[Obstacle] = ()
 

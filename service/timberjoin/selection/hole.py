@@ -9,7 +9,12 @@ from msgspec.structs import replace
 from timberjoin.design.hole.checks import check_net_section, check_shear_peak, check_tension
 from timberjoin.design.hole.forces import opening_forces
 from timberjoin.design.hole.openings import Opening, find_openings
-from timberjoin.design.hole.reinforced import glued_height_round, hole_cracks, plate_overlap_limits
+from timberjoin.design.hole.reinforced import (
+    glued_height_round,
+    hole_cracks,
+    plate_overlap_limits,
+    small_holes_beside,
+)
 from timberjoin.design.load_cases import Forces, load_cases
 from timberjoin.design.requests.hole import BeamWithLength, HoleLoad, HoleRequest
 from timberjoin.design.requests.reinforcement import HolePlates, OwnScrew, Screws
@@ -74,7 +79,7 @@ def search_hole(offer: Offer, request: HoleSelectionRequest) -> Findings:
         if obstacles:
             offer.reject(products, Reason("obstacle", obstacles[0].id))
         elif probe is any_row:
-            choices += assortment.choose_rows(_row_site(beam, timber, here, forces))
+            choices += assortment.choose_rows(_row_site(beam, timber, openings, here, forces))
         else:
             choices += plates.choose_plates(
                 offer, assortment.panels, _sizes(offer, beam, here), forces
@@ -107,7 +112,11 @@ def _governing(
 
 
 def _row_site(
-    beam: BeamWithLength, timber: Timber, splitting: Splitting, forces: Forces
+    beam: BeamWithLength,
+    timber: Timber,
+    openings: Sequence[Opening],
+    splitting: Splitting,
+    forces: Forces,
 ) -> RowSite:
     by_position: dict[float, Forces] = {}
     for opening, its_forces in splitting.items():
@@ -125,6 +134,7 @@ def _row_site(
         0.0,
         to_end - 1,
         "end_distance",
+        [each for opening in splitting for each in small_holes_beside(opening, openings)],
     )
 
 

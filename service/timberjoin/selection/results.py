@@ -95,7 +95,11 @@ class Candidate(Struct, Generic[R], frozen=True, kw_only=True):
 
 class Selection(Struct, Generic[C], frozen=True, kw_only=True):
     reinforcement_needed: Annotated[
-        bool | None, about("Whether the timber fails as it was sent. None for a joint.")
+        bool | None,
+        about(
+            "Whether the timber fails as it was sent. None for a joint, and where only a force "
+            "on the opposite face calls for screws."
+        ),
     ]
     needed_for: Annotated[Sequence[str], about("Ids of the checks and rules that it fails.")]
     message: Annotated[str, about("The outcome in words.")]

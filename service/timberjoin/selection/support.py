@@ -25,20 +25,23 @@ _FORCES: tuple[Callable[[SupportLoad], float], ...] = (
 def search_support(offer: Offer, request: SupportSelectionRequest) -> Findings:
     beam, support = request.beam, Support(**asdict(request.support))
     timber, unfit = find_timber(offer, beam, "beam.timber", request.loads)
-    forces = _FORCES if any(load.opposite_force_kn for load in request.loads) else _FORCES[:1]
-    loads = governing_loads(request.loads, *forces)
+    through = any(load.opposite_force_kn for load in request.loads)
+    loads = governing_loads(request.loads, *(_FORCES if through else _FORCES[:1]))
     plain = restated(request, SupportRequest, support=support, loads=loads)
-    failed = failures(offer, plain, "stronger_timber")
+    reactions_alone = tuple(replace(load, opposite_force_kn=0.0) for load in loads)
+    failed = failures(offer, replace(plain, loads=reactions_alone), "stronger_timber")
+    # The opposite face is unknown, so with a force on it nothing shows that plain timber holds.
+    needed_for = ids_of(failed) if failed or not through else None
     screws = offer.eligible(Screw, leading=True)
     offer.limit_effort(1, len(request.loads), len(screws))
     if unfit:
-        return Findings(ids_of(failed), (), unfit)
+        return Findings(needed_for, (), unfit)
 
     cases = load_cases(offer.trial, loads, timber.family)
     reactions = [(case, load.reaction_kn * 1000) for case, load in cases]
     opposite = [load.opposite_force_kn * 1000 for load in loads]
     bearing = Bearing(beam, support, timber, beam.depth_mm, reactions, opposite)
-    proposals = [] if failed else [Proposal("unreinforced", plain, 0.0)]
+    proposals = [] if failed or through else [Proposal("unreinforced", plain, 0.0)]
     for screw in screws:
         found = size_bearing(offer, bearing, screw)
         if isinstance(found, Reason):
@@ -49,6 +52,6 @@ def search_support(offer: Offer, request: SupportSelectionRequest) -> Findings:
                 for each in found
             ]
     if proposals:
-        return Findings(ids_of(failed), proposals)
+        return Findings(needed_for, proposals)
     remedies = other_remedies(offer, bearing)
-    return Findings(ids_of(failed), (), [replace(each, message=remedies) for each in failed])
+    return Findings(needed_for, (), [replace(each, message=remedies) for each in failed])

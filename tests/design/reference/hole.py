@@ -48,7 +48,7 @@ def hole(c, request):
             if not added:
                 c.condition("service_class", c.service_class != 3)
             _limits(c, request, gap, added)
-            _corners(c, timber, beam, gap, added)
+            _corners(c, timber, beam, gap, added, small)
     for one, other in pairwise(large):
         c.holes = tuple(sorted(one.holes + other.holes))
         c.limit("hole_spacing", other.left - one.right, apart)
@@ -125,7 +125,7 @@ def _net_section(c, timber, beam, gap):
         c.ratio("hole_bending", load, axial / factor + c.greatest("fibre", **fibres) / f_m)
 
 
-def _corners(c, timber, beam, gap, added):
+def _corners(c, timber, beam, gap, added, small):
     b, h = beam["width_mm"], beam["depth_mm"]
     a, h_d = gap.right - gap.left, gap.bottom - gap.top
     h_v, extra = (0.7 * h_d, 0.15 * h_d) if gap.round else (h_d, 0)
@@ -152,7 +152,10 @@ def _corners(c, timber, beam, gap, added):
         if added["end_distance_mm"] >= min(gap.left, beam["length_mm"] - gap.right):
             raise Refused("beyond_beam")
         entered = [c.least("entry face", own=crack, other=h - crack) for crack in cracks]
-        fastener_row(c, added, timber, b, h, entered, forces)
+        d = fastener_row(c, added, timber, b, h, entered, forces)
+        rows = gap.left - added["end_distance_mm"], gap.right + added["end_distance_mm"]
+        if clear := [max(each.left - x, x - each.right, 0) for each in small for x in rows]:
+            c.limit("row_to_small_hole", min(clear), 2.5 * d)
         c.warn("rows_at_hole")
     elif added:
         a_r, h_1 = added["overlap_length_mm"], added["overlap_height_mm"]

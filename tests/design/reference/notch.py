@@ -1,6 +1,6 @@
 """A notched beam end: EN 1995-1-1 6.5.2 and the German annex."""
 
-from math import atan, degrees, sqrt
+from math import atan, cos, degrees, hypot, radians, sin, sqrt
 
 from tests.design.reference.calculation import LVL, ON_LIMIT, SOLID, Refused
 from tests.design.reference.reinforcement import fastener_row, glued_plates
@@ -43,7 +43,9 @@ def notch(c, request):
     else:
         c.warn("bearing_unchecked")
     if added:
-        _reinforce(c, added, timber, b, h, h_ef, taper, shears)
+        row = _reinforce(c, added, timber, b, h, h_ef, taper, shears)
+        if row and "reinforcement" in request.get("support", {}):
+            _both_groups(c, request["support"], x, added, *row)
         c.warn("long_notch", x > h_ef / 3 + ON_LIMIT)
     elif below:
         lasting = any(load["duration"] in ("permanent", "long", "medium") for load in c.loads)
@@ -84,6 +86,7 @@ def _support(c, support, timber, b, h, h_ef, x, below, shears):
 
 
 def _reinforce(c, added, timber, b, h, h_ef, taper, shears):
+    """Gives a row's diameter, and the timber below the crack there."""
     share = 1 - h_ef / h
     forces = [1.3 * v * (3 * share**2 - 2 * share**3) for v in shears]
     cut = h - h_ef
@@ -97,6 +100,41 @@ def _reinforce(c, added, timber, b, h, h_ef, taper, shears):
         name = "plate on a taper" if taper else "plate at a notch"
         glued_plates(c, added, width, c.least(name, below=below, above=h_ef), forces)
         c.limit("plate_width", width, 0.25 * cut, 0.5 * cut)
-    else:
-        below = cut * min(1, added["end_distance_mm"] / taper) if taper else cut
-        fastener_row(c, added, timber, b, h_ef + below, [below], forces)
+        return None
+    below = cut * min(1, added["end_distance_mm"] / taper) if taper else cut
+    return fastener_row(c, added, timber, b, h_ef + below, [below], forces), below
+
+
+def _both_groups(c, support, x, row, d_row, below):
+    group = support["reinforcement"]
+    screw, angle = c.product(group["screw"]), radians(group.get("angle_deg", 90))
+    at = support.get("overhang_mm", 0) + support["length_mm"] / 2 + x + row["end_distance_mm"]
+    tip = row.get("recess_mm", 0) + row["length_mm"] - below
+
+    def nearest(head):
+        def apart(t):
+            return hypot(head + t * cos(angle) - at, max(0, t * sin(angle) - tip))
+
+        near, far = 0, group["length_mm"]
+        for _ in range(100):
+            third = (far - near) / 3
+            if apart(near + third) > apart(far - third):
+                near += third
+            else:
+                far -= third
+        return apart(near)
+
+    def places(count, spacing):
+        return [spacing * (2 * k + 1 - count) / 2 for k in range(count)]
+
+    heads = [group["end_distance_mm"] + k * group.get("a1_mm", 0) for k in range(group["along"])]
+    along = min(map(nearest, heads))
+    across = min(
+        abs(z - other)
+        for z in places(group["across"], group.get("a2_mm", 0))
+        for other in places(row["count"], row.get("spacing_mm", 0))
+    )
+    d = screw.diameter_mm
+    c.limit("row_to_bearing_screws", hypot(along, across), 0.75 * (d + d_row))
+    own = [(factor or 0) * d for factor in (screw.compression_a1_d, screw.compression_a2_d)]
+    c.warn("row_near_bearing_screws", along < own[0] - ON_LIMIT and across < own[1] - ON_LIMIT)

@@ -8,7 +8,7 @@ from tests.design.reference.calculation import ON_LIMIT, Refused
 
 
 def fastener_row(c, row, timber, b, h, cracks, forces, at_corner=True):
-    """`cracks` are depths from the entry face; `forces` has F_t,90,d for each load."""
+    """`cracks` are depths from the entry face; `forces` has F_t,90,d for each load. Gives d."""
     n, length, recess = row["count"], row["length_mm"], row.get("recess_mm", 0)
     if 0 < recess < 1:
         raise Refused("looks_like_metres")
@@ -36,6 +36,7 @@ def fastener_row(c, row, timber, b, h, cracks, forces, at_corner=True):
     c.warn("far_from_corner", at_corner and row["end_distance_mm"] > near + ON_LIMIT)
     c.limit("edge_distance", (b - wide) / 2, edge * d)
     c.limit("rod_diameter", d, most=20)
+    return d
 
 
 def _screws(c, row, timber, anchored, forces):

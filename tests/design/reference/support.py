@@ -38,7 +38,8 @@ def bearing(c, contact, timber, b, h, depth, reactions):
     helps = bool(added) and _fits(c, added, timber, b, depth)
     for load, reaction, resistance in zip(c.loads, reactions, plain, strict=True):
         c.force("bearing", load, reaction, resistance, counted=not helps)
-        c.warn("input_unused", "opposite_force_kn" in load and not (added or {}).get("through"))
+        if "opposite_force_kn" in load and not (added or {}).get("through"):
+            raise Refused("needs_through_screws")
     if helps:
         screw = c.product(added["screw"])
         _layout(c, contact, added, screw, b, at_end)

@@ -53,6 +53,7 @@ def _joint(c, request):
         j.f_ub = c.least("weaker steel", fastener=j.f_ub, clamp=bolt.tensile_strength_mpa)
         c.warn("clamping_counted", clamping["count"] > j.m)
     c.warn("bolts_without_washers", j.bolted and not j.washer)
+    c.warn("single_fastener", j.n == j.m == 1)
     c.warn("block_shear_factor", c.onorm)
     c.warn("method_borrowed", not c.din)
     c.installation.add((j.pin.id, True, j.hole))

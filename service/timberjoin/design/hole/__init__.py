@@ -4,7 +4,11 @@ from timberjoin.design.hole.checks import check_net_section, check_shear_peak, c
 from timberjoin.design.hole.forces import opening_forces
 from timberjoin.design.hole.limits import hole_limits, limit_opening, limit_spacings
 from timberjoin.design.hole.openings import find_openings
-from timberjoin.design.hole.reinforced import check_hole_reinforcement, name_unused_reinforcement
+from timberjoin.design.hole.reinforced import (
+    check_hole_reinforcement,
+    limit_row_to_small_holes,
+    name_unused_reinforcement,
+)
 from timberjoin.design.load_cases import load_cases
 from timberjoin.design.requests.hole import HoleRequest
 from timberjoin.design.requests.reinforcement import FastenerRow
@@ -37,4 +41,6 @@ def design_hole(sheet: Sheet, request: HoleRequest) -> None:
         check_shear_peak(sheet, beam, timber, opening, forces, peak_counts)
         if reinforcement:
             check_hole_reinforcement(sheet, beam, reinforcement, timber, opening, splitting)
+        if isinstance(reinforcement, FastenerRow):
+            limit_row_to_small_holes(sheet, reinforcement, opening, openings)
     limit_spacings(sheet, request, openings, limits)

@@ -1,17 +1,23 @@
 """Reinforcement at an opening."""
 
+from collections.abc import Iterable, Sequence
+from math import inf
+
 from timberjoin.design.formula import formula, restate
 from timberjoin.design.hole.limits import REINFORCED
 from timberjoin.design.hole.openings import Opening
 from timberjoin.design.load_cases import Forces
-from timberjoin.design.reinforcement.fasteners import check_row
+from timberjoin.design.reinforcement.fasteners import check_row, row_diameter
 from timberjoin.design.reinforcement.plates import check_plates
 from timberjoin.design.reinforcement.row import Cracks
 from timberjoin.design.requests.hole import BeamWithLength
 from timberjoin.design.requests.reinforcement import GluedRods, HolePlates, Screws
 from timberjoin.design.screws import find_screw
-from timberjoin.design.sheet import Sheet
+from timberjoin.design.sheet import OWN_LIMIT, Sheet
 from timberjoin_catalogue.products import Adhesive, Rod, Timber
+
+# From a row's axis to a small hole, in diameters: the least distance that a row has anywhere.
+LEAST_TO_SMALL_HOLE_D = 2.5
 
 
 @formula("c", "mm", REINFORCED)
@@ -72,6 +78,33 @@ def check_hole_reinforcement(
         sheet.refuse("reinforcement.end_distance_mm", "beyond_beam", length=beam.length_mm)
     sheet.warn("rows_at_hole")
     check_row(sheet, reinforcement, timber, hole_cracks(beam, opening), forces)
+
+
+def small_holes_beside(opening: Opening, openings: Iterable[Opening]) -> list[tuple[float, float]]:
+    """Where each begins and ends, as end distances. A row may stand on either side."""
+    gaps = [
+        (max(opening.left - other.right, other.left - opening.right), other.a)
+        for other in openings
+        if other.small
+    ]
+    return [(gap, gap + length) for gap, length in gaps]
+
+
+def clear_of(stretches: Sequence[tuple[float, float]], end_distance: float) -> float:
+    """From a row to the nearest of them, along the grain."""
+    return min(
+        (max(start - end_distance, end_distance - end, 0.0) for start, end in stretches),
+        default=inf,
+    )
+
+
+def limit_row_to_small_holes(
+    sheet: Sheet, row: Screws | GluedRods, opening: Opening, openings: Iterable[Opening]
+) -> None:
+    if stretches := small_holes_beside(opening, openings):
+        least = LEAST_TO_SMALL_HOLE_D * row_diameter(sheet, row)
+        clear = clear_of(stretches, row.end_distance_mm)
+        sheet.limit("row_to_small_hole", clear, least, None, OWN_LIMIT)
 
 
 def name_unused_reinforcement(sheet: Sheet, reinforcement: Screws | GluedRods | HolePlates) -> None:

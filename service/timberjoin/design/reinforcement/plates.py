@@ -4,12 +4,7 @@ from timberjoin.design.formula import formula, restate
 from timberjoin.design.load_cases import Forces, timber_factor
 from timberjoin.design.requests.reinforcement import GluedPlates
 from timberjoin.design.sheet import Sheet
-from timberjoin.design.strengths import (
-    STRESS,
-    check_panel_thickness,
-    shear_strength,
-    tensile_strength,
-)
+from timberjoin.design.strengths import STRESS, check_panel_thickness, shear_strength
 from timberjoin_catalogue.products import Timber
 
 # f_k2,k of DIN EN 1995-1-1/NA Table NA.12, in N/mm².
@@ -33,6 +28,7 @@ def glued_height(c: float, h: float) -> float:
     return min(c, h - c)
 
 
+plate_strength = restate(shear_strength, "f_t_r_d", f_v_k="f_t_r_k")
 glue_line_strength = restate(shear_strength, "f_k2_d", f_v_k="f_k2_k", gamma_M="gamma_M_c")
 
 
@@ -47,17 +43,17 @@ def check_plates(
     t_r = plates.thickness_mm
     if isinstance(plates.material, str):
         material = sheet.product(plates.material, "reinforcement.material", Timber)
-        f_t_0_k, gamma_M = material.f_t_0_k_mpa, timber_factor(sheet, material.family)
+        f_t_r_k, gamma_M = material.f_t_0_k_mpa, timber_factor(sheet, material.family)
         check_panel_thickness(sheet, material, t_r)
     else:
         # Plywood has the partial factor and the k_mod of LVL.
-        f_t_0_k, gamma_M = plates.material.tensile_strength_mpa, timber_factor(sheet, "lvl_c")
+        f_t_r_k, gamma_M = plates.material.tensile_strength_mpa, timber_factor(sheet, "lvl_c")
         sheet.warn("own_plate_material")
 
     for case, F_t_90_d in forces:
-        f_t_0_d = tensile_strength(case.k_mod, f_t_0_k, 1.0 if case.accidental else gamma_M)
+        f_t_r_d = plate_strength(case.k_mod, f_t_r_k, 1.0 if case.accidental else gamma_M)
         sheet.check(
-            "plate_tension", case.index, plate_stress(F_t_90_d, t_r, l_r), f_t_0_d, STRESS, clause
+            "plate_tension", case.index, plate_stress(F_t_90_d, t_r, l_r), f_t_r_d, STRESS, clause
         )
         f_k2_d = glue_line_strength(case.k_mod, GLUE_LINE_STRENGTH, case.gamma_M_c)
         sheet.check(

@@ -71,7 +71,7 @@ class SupportLoad(Load, frozen=True, kw_only=True):
 
     reaction_kn: Annotated[Force, about("Design reaction, as a magnitude.")]
     opposite_force_kn: Annotated[
-        Force, about("With screws that run through: the force on their other end.")
+        Force, about("Only with screws that run through: the force on their other end.")
     ] = 0.0
 
 

@@ -48,6 +48,8 @@ def limit_joint(sheet: Sheet, joint: Joint) -> None:
     else:
         sheet.limit("fastener_diameter", joint.d, 6.0, 30.0, "EN 1995-1-1 8.6(2)")
 
+    if joint.n * joint.m == 1:
+        sheet.warn("single_fastener")
     if joint.washer:
         _warn_of_washer(sheet, joint.washer, 2 * a_4_c, joint.a_1, joint.a_2)
     if joint.clamps:

@@ -90,6 +90,12 @@ REFUSALS = {
         "Screws that run through are as long as the timber is deep, {depth} mm.",
         "Durchgehende Schrauben sind so lang, wie das Holz hoch ist: {depth} mm.",
     ),
+    "needs_through_screws": (
+        "Only screws that run through take a force on the opposite face. Without them, check "
+        "that face as a support of its own.",
+        "Eine Kraft auf der Gegenseite nehmen nur durchgehende Schrauben auf. Ohne sie ist diese "
+        "Seite als eigenes Auflager nachzuweisen.",
+    ),
     "beyond_beam": (
         "It does not lie within the beam's length of {length} mm.",
         "Das liegt nicht innerhalb der Trägerlänge von {length} mm.",

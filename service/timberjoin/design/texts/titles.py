@@ -58,6 +58,11 @@ TITLES = {
         "Clear distance at a small hole",
         "Lichter Abstand am kleinen Durchbruch",
     ),
+    "row_to_small_hole": ("Fasteners to a small hole", "Verstärkung bis kleiner Durchbruch"),
+    "row_to_bearing_screws": (
+        "Fasteners to the screws at the support",
+        "Verstärkung bis Schrauben am Auflager",
+    ),
     "chord_depth": ("Depth of the thinner chord", "Kleinere Resthöhe"),
     "hole_height": ("Height of the hole", "Höhe des Durchbruchs"),
     "hole_length": ("Length of the hole", "Länge des Durchbruchs"),

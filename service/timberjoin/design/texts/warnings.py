@@ -85,6 +85,20 @@ WARNINGS = {
         "Confirm that the screw's approval allows a connection with only one.",
         "Es ist zu klären, ob die Zulassung eine Verbindung mit nur einer Schraube erlaubt.",
     ),
+    "single_fastener": (
+        "The joint has one fastener, which is counted in full. Confirm that the national annex "
+        "allows that: it may ask for two, or count only half.",
+        "Der Anschluss hat nur ein Verbindungsmittel, das voll angesetzt ist. Es ist zu klären, "
+        "ob der Nationale Anhang zwei verlangt oder nur die Hälfte anrechnet.",
+    ),
+    "row_near_bearing_screws": (
+        "The row at the notch is nearer to the screws at the support than those may be to each "
+        "other: {along} mm along the grain, or {across} mm across. How they act together is not "
+        "checked.",
+        "Die Verstärkung der Ausklinkung liegt näher an den Schrauben am Auflager, als diese "
+        "untereinander dürfen: {along} mm längs oder {across} mm quer zur Faser. Das "
+        "Zusammenwirken ist nicht nachgewiesen.",
+    ),
     "bearing_unchecked": (
         "No support is given, so bearing is not checked.",
         "Ohne Angaben zum Auflager ist der Querdruck nicht nachgewiesen.",

@@ -128,7 +128,7 @@ DOCUMENT = {
     "evidence": ("Evidence", "Beleg der Werte"),
     "evidence=document": ("the document", "aus dem Dokument"),
     "evidence=cross_checked": ("cross-checked", "gegengeprüft"),
-    "evidence=single_source": ("one source only", "nur eine Quelle"),
+    "evidence=single_source": ("single source", "Einzelquelle"),
     "review": ("Review", "Prüfung"),
     "needs_review": (
         "A program made this calculation. Before anything is built from it, a qualified engineer "

@@ -68,7 +68,7 @@ FIELDS = {
     "yield_strength_mpa": ("f_y_k", "Yield strength", "Streckgrenze"),
     "withdrawal_class": ("", "Withdrawal class", "Tragfähigkeitsklasse"),
     "material": ("", "Plate material", "Plattenwerkstoff"),
-    "tensile_strength_mpa": ("f_t_0_k", "Tensile strength", "Zugfestigkeit"),
+    "tensile_strength_mpa": ("f_t_r_k", "Tensile strength", "Zugfestigkeit"),
     "GluedPlates.thickness_mm": ("t_r", "Thickness", "Dicke"),
     "Plates.width_mm": ("l_r", "Width", "Breite"),
     "overlap_length_mm": ("a_r", "Overlap, left and right", "Überstand seitlich"),

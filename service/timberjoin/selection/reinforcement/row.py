@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple, Protocol
 
+from timberjoin.design.hole.reinforced import LEAST_TO_SMALL_HOLE_D, clear_of
 from timberjoin.design.load_cases import Forces, LoadCase
 from timberjoin.design.reinforcement.row import (
     MAX_DIAMETER,
@@ -46,6 +47,7 @@ class RowSite(NamedTuple):
     taper_length: float  # beyond this end distance the crossing stays the same
     farthest: float  # the greatest end distance that the timber allows,
     farthest_check: str  # and the check or rule that sets it
+    small_holes: Sequence[tuple[float, float]] = ()  # the end distances that they take up
 
 
 class RowFastener(Protocol):
@@ -89,9 +91,9 @@ class RowSearch:
             ends = self._end_distances(fastener.diameter, least)
             if not most:
                 reason = further(reason, Reason("does_not_fit", "edge_distance"))
-            elif not ends:
-                reason = further(reason, Reason("does_not_fit", self.site.farthest_check))
-            for end in ends if most else ():
+            elif isinstance(ends, Reason):
+                reason = further(reason, ends)
+            for end in () if not most or isinstance(ends, Reason) else ends:
                 # Where only the spacings differ, the counts that were tried need no second try.
                 place = min(end, grids.up(self.site.taper_length))
                 counts = range(tried.get(place, 0) + 1, most + 1)
@@ -192,9 +194,15 @@ class RowSearch:
         widest = (self.site.width - 2 * least.edge) / (count - 1)
         return grids.even_spacing(self.site.width, count, least.spacing, widest)
 
-    def _end_distances(self, diameter: float, least: Spacings) -> range:
+    def _end_distances(self, diameter: float, least: Spacings) -> Sequence[int] | Reason:
         """Only on a taper can a row gain by standing back: there it meets more timber."""
-        step = grids.SPACING_STEP
-        of_use = grids.up(max(least.end, self.site.taper_length), step)
-        farthest = min(end_distance_limits(diameter, least.end)[1], self.site.farthest, of_use)
-        return grids.multiples(least.end, farthest, step)
+        site, step = self.site, grids.SPACING_STEP
+        farthest = min(end_distance_limits(diameter, least.end)[1], site.farthest)
+        ends = grids.multiples(least.end, farthest, step)
+        if not ends:
+            return Reason("does_not_fit", site.farthest_check)
+        if site.small_holes:
+            needed = LEAST_TO_SMALL_HOLE_D * diameter - TOLERANCE / 2
+            first = next((end for end in ends if clear_of(site.small_holes, end) >= needed), None)
+            return [first] if first else Reason("does_not_fit", "row_to_small_hole")
+        return ends[: bisect_left(ends, grids.up(site.taper_length, step)) + 1]

@@ -75,7 +75,7 @@ export const FIELDS = {
   predrilled: ["Pre-drilled", "Vorgebohrt"],
   material: ["Material", "Plattenwerkstoff"],
   "material:own": ["Own plywood …", "Eigenes Sperrholz …"],
-  tensile_strength_mpa: ["Tensile strength", "Zugfestigkeit", "f_t_k"],
+  tensile_strength_mpa: ["Tensile strength", "Zugfestigkeit", "f_t_r_k"],
   "reinforcement.thickness_mm": ["Thickness", "Dicke", "t_r"],
   "reinforcement.width_mm": ["Width along the beam", "Breite in Trägerrichtung", "l_r"],
   overlap_length_mm: ["Overlap, left and right", "Überstand seitlich", "a_r"],

@@ -86,7 +86,7 @@ export const PRODUCT_FIELDS = {
   installation_de: ["Installation in German", "Einbau auf Deutsch"],
 
   bond_lengths_mm: ["Glued lengths", "Einklebelängen", "l_ad"],
-  bond_strengths_mpa: ["Bond strengths", "Klebefugenfestigkeiten", "f_k1_k"],
+  bond_strengths_mpa: ["Bond strengths", "Klebfugenfestigkeiten", "f_k1_k"],
   max_counted_length_d: ["Longest glued length counted", "Größte anrechenbare Einklebelänge"],
   min_embedment_d2: ["Least embedment", "Mindesteinbindelänge"],
   min_embedment_mm: ["Least embedment", "Mindesteinbindelänge"],
