@@ -4,6 +4,7 @@ import pytest
 
 from tests.design.designing import assert_as_reference, example, expected_of
 from tests.design.edges import above, below, each_edge, fails, warns
+from tests.design.products import catalogue_with, like
 
 RULE, NEAR = "row_to_bearing_screws", "row_near_bearing_screws"
 HEAD, LENGTH = "support__reinforcement__end_distance_mm", "support__reinforcement__length_mm"
@@ -38,7 +39,8 @@ def test_both_sides_of_a_limit(edge):
 def test_screws_that_run_into_the_row_fail():
     assert INCLINED.run().failed_rules == [RULE]
     rule = INCLINED.rule(RULE)
-    assert rule.actual == pytest.approx(0, abs=1e-9)
+    for angle in range(45, 70):
+        assert INCLINED.but(support__reinforcement__angle_deg=angle).rule(RULE).actual == 0
     assert (rule.min, rule.clause) == (18, "timberjoin's own limit")
     assert "80 mm along the grain, or 64 mm across" in INCLINED.warning(NEAR)
 
@@ -46,6 +48,18 @@ def test_screws_that_run_into_the_row_fail():
 def test_an_inclined_screw_may_pass_above_the_row():
     short = INCLINED.but(reinforcement__length_mm=240, reinforcement__recess_mm=20)
     assert short.rule(RULE).actual == pytest.approx((100 - 60) / sqrt(2))
+
+
+def test_a_screw_that_leans_away_is_nearest_at_its_head():
+    assert INCLINED.but(**{HEAD: 240}).rule(RULE).actual == 10
+
+
+@pytest.mark.parametrize("spacing", ["compression_a1_d", "compression_a2_d"])
+def test_an_unknown_spacing_fails_the_scope_and_raises_no_warning(spacing):
+    catalogue = catalogue_with(like("wb-t-16", "made-up", **{spacing: None}))
+    result = INCLINED.but(support__reinforcement__screw="made-up").run(catalogue=catalogue)
+    assert result.failed_rules == ["product_scope", RULE]
+    assert NEAR not in [warning.id for warning in result.warnings]
 
 
 @pytest.mark.parametrize("request_", [UPRIGHT, TWO_ALONG, INCLINED.but(reinforcement__count=3)])

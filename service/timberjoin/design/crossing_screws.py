@@ -28,7 +28,10 @@ def limit_crossing(
         for other in _offsets(row.count, row.spacing_mm)
     )
     least = LEAST_DISTANCE_D * (d + row_diameter(sheet, row)) / 2
-    sheet.limit("row_to_bearing_screws", hypot(in_elevation, in_section), least, None, OWN_LIMIT)
+    distance = hypot(in_elevation, in_section)
+    # Axes that meet would otherwise be reported as 1e-14 mm apart.
+    distance = distance if distance > TOLERANCE else 0.0
+    sheet.limit("row_to_bearing_screws", distance, least, None, OWN_LIMIT)
     along, across = (screw.compression_a1_d or 0) * d, (screw.compression_a2_d or 0) * d
     if in_elevation < along - TOLERANCE and in_section < across - TOLERANCE:
         sheet.warn("row_near_bearing_screws", along=along, across=across)
