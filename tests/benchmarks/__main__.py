@@ -27,6 +27,6 @@ with TemporaryDirectory() as folder:
             rows += measure(given, arguments.rounds)
 
 machine = f"{os.cpu_count()} cores, {platform.machine()}, {platform.system()}"
-print(f"{machine}, Python {platform.python_version()}; the best of {arguments.rounds} rounds.\n")
+print(f"{machine}, Python {platform.python_version()}; {arguments.rounds} rounds.\n")
 print(as_table(rows))
 sys.exit(any("missed" in row.outcome for row in rows))

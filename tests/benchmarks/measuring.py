@@ -1,6 +1,7 @@
-"""Timing that stays fair on a busy machine: what is compared takes turns, and the best counts."""
+"""Timing that stays fair on a busy machine: what is compared takes turns."""
 
 import gc
+import statistics
 import time
 import tracemalloc
 from typing import NamedTuple
@@ -58,9 +59,17 @@ def seconds_of(action, times=1, clock=time.perf_counter):
 
 
 def least_of(rounds, *measurements):
-    """Each measurement's least value over the rounds, after one round to warm up."""
+    return [min(values) for values in _in_turns(rounds, measurements)]
+
+
+def median_of(rounds, *measurements):
+    return [statistics.median(values) for values in _in_turns(rounds, measurements)]
+
+
+def _in_turns(rounds, measurements):
+    """Each measurement's values over the rounds, after one round to warm up."""
     values = [[measure() for measure in measurements] for _ in range(rounds + 1)]
-    return [min(column) for column in zip(*values[1:], strict=True)]
+    return zip(*values[1:], strict=True)
 
 
 def peak_memory(action):

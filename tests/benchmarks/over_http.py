@@ -15,7 +15,15 @@ from pathlib import Path
 import psutil
 
 from tests.benchmarks import workloads
-from tests.benchmarks.measuring import Row, duration, least_of, megabytes, rounded, seconds_of
+from tests.benchmarks.measuring import (
+    Row,
+    duration,
+    least_of,
+    median_of,
+    megabytes,
+    rounded,
+    seconds_of,
+)
 from tests.benchmarks.workloads import JOINT, NOTCH
 from tests.servers import Server, sqlite_url
 
@@ -86,8 +94,9 @@ def _post(connection, path, body):
 
 def _rates(wrk, server, empty, rounds):
     joint = "/v1/design/tension-joint", workloads.design_body(JOINT)
-    bare, *designs = least_of(
-        rounds,
+    # The best second of a short request is far above its usual one, so all seconds count here.
+    bare, *designs = median_of(
+        4 * rounds,
         wrk.interval(empty, "/"),
         *(wrk.interval(server, *each) for each in (SINGLE_DESIGN, joint)),
     )

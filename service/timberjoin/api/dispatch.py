@@ -4,15 +4,13 @@ import asyncio
 import logging
 import re
 from collections.abc import Sequence
-from functools import partial
 from typing import Any
 
 import msgspec
 from litestar import Request, Response
 from litestar.exceptions import HTTPException
-from litestar.handlers import HTTPRouteHandler
+from litestar.handlers import ASGIRouteHandler, HTTPRouteHandler
 from litestar.types import ASGIApp, Receive, Scope, Send
-from litestar.utils import normalize_path
 
 from timberjoin.api.call import Call
 from timberjoin.api.limits import MIB
@@ -40,24 +38,39 @@ _log = logging.getLogger(__name__)
 _encode = msgspec.json.Encoder().encode
 
 
-def route(service: Service, path: str, operations: Sequence[Operation]) -> HTTPRouteHandler:
-    """One handler for all methods of a path, so that `Allow` can name them all."""
+def route(
+    service: Service, path: str, operations: Sequence[Operation]
+) -> ASGIRouteHandler | HTTPRouteHandler:
+    """One handler for all methods of a path, so that `Allow` can name them all.
+
+    It is plain ASGI: a `Call` needs none of Litestar's injection, which costs a tenth of a request.
+    """
     by_method: dict[Any, Operation] = {operation.method: operation for operation in operations}
     if "GET" in by_method:
         by_method["HEAD"] = by_method["GET"]
+    allowed: list[Any] = sorted([*by_method, "OPTIONS"])
 
-    async def handle(request: Request[Any, Any, Any]) -> ASGIApp:
-        if request.method == "OPTIONS":
-            return partial(_send, Reply(status=204, headers={"Allow": _allowed(request)}))
-        outcome = await _call(service, by_method[request.method], request)
-        return partial(_send, outcome if isinstance(outcome, Reply) else Reply(outcome))
+    async def handle(scope: Scope, receive: Receive, send: Send) -> None:
+        request: Request[Any, Any, Any] = Request(scope, receive)
+        if operation := by_method.get(request.method):
+            outcome = await _call(service, operation, request)
+        elif request.method == "OPTIONS":
+            outcome = Reply(status=204, headers={"Allow": ", ".join(allowed)})
+        else:
+            raise _wrong_method(allowed)
+        await _send(outcome if isinstance(outcome, Reply) else Reply(outcome), send)
 
-    typed_path = re.sub(r"{(\w+)}", r"{\1:str}", path)
-    return HTTPRouteHandler(typed_path, http_method=[*by_method, "OPTIONS"])(handle)
+    async def hand_over() -> ASGIApp:
+        return handle
+
+    if "{" not in path:
+        return ASGIRouteHandler(path, copy_scope=False)(handle)
+    # Litestar reads a path's parameters only for an HTTP handler.
+    return HTTPRouteHandler(re.sub(r"{(\w+)}", r"{\1:str}", path), http_method=allowed)(hand_over)
 
 
 def answer_with_problem(request: Request[Any, Any, Any], error: Exception) -> Response[bytes]:
-    refusal = _refusal(error, request)
+    refusal = _refusal(error)
     problem = problem_of(refusal, language_in(request.scope["query_string"]))
     request.scope["state"]["cause"] = problem.errors[0].cause
     return Response(
@@ -84,7 +97,7 @@ async def _call(service: Service, operation: Operation, request: Request[Any, An
         service.bytes_in_flight -= call.bytes_held
 
 
-async def _send(reply: Reply, scope: Scope, receive: Receive, send: Send) -> None:
+async def _send(reply: Reply, send: Send) -> None:
     body = reply.content if isinstance(reply.content, bytes) else _encode(reply.content)
     headers = [(name.lower().encode(), value.encode()) for name, value in reply.headers.items()]
     if reply.status not in (204, 304):
@@ -98,15 +111,13 @@ async def _send(reply: Reply, scope: Scope, receive: Receive, send: Send) -> Non
         await send({"type": "http.response.body", "body": piece, "more_body": more})
 
 
-def _allowed(request: Request[Any, Any, Any]) -> str:
-    handler = request.app.asgi_router.handle_routing(
-        normalize_path(request.scope["path"]), "OPTIONS"
-    )[1]
-    assert isinstance(handler, HTTPRouteHandler)
-    return ", ".join(sorted(handler.http_methods))
+def _wrong_method(allowed: Sequence[str]) -> ProblemError:
+    methods = ", ".join(sorted(allowed))
+    fault = Fault("", "method_not_allowed", f"this path takes {methods}")
+    return ProblemError(405, fault, headers={"Allow": methods})
 
 
-def _refusal(error: Exception, request: Request[Any, Any, Any]) -> InputError | ProblemError:
+def _refusal(error: Exception) -> InputError | ProblemError:
     if isinstance(error, InputError) and type(error) in _STATUSES:
         return ProblemError(_STATUSES[type(error)], *error.faults)
     if isinstance(error, InputError | ProblemError):
@@ -117,8 +128,7 @@ def _refusal(error: Exception, request: Request[Any, Any, Any]) -> InputError | 
     if isinstance(error, HTTPException) and error.status_code == 404:
         return ProblemError(404, Fault("", "unknown_path", "there is no such path; see /docs"))
     if isinstance(error, HTTPException) and error.status_code == 405:
-        fault = Fault("", "method_not_allowed", f"this path takes {_allowed(request)}")
-        return ProblemError(405, fault, headers={"Allow": _allowed(request)})
+        return _wrong_method((error.headers or {}).get("allow", "").split(", "))
     if isinstance(error, HTTPException) and error.status_code < 500:
         return ProblemError(error.status_code, Fault("", "invalid", error.detail))
     return internal_error(error)
