@@ -31,6 +31,11 @@ def logged(server, answer):
     return line
 
 
+def test_no_character_of_a_path_ends_a_line_of_the_log(server):
+    answer = server.client.get("/v1/products/%C3%A4%C2%85b%E2%80%A8c")
+    assert logged(server, answer)["path"] == "/v1/products/ä\x85b\u2028c"
+
+
 def test_each_request_is_one_json_line_with_its_id(server):
     given = server.client.post(URL, json={}, headers={"X-Request-Id": "from-the-proxy.1"})
     expected = {

@@ -3,7 +3,15 @@
 import pytest
 from msgspec.structs import replace
 
-from tests.selection.asking import SHIPPED, example, from_case, rejection, select, with_products
+from tests.selection.asking import (
+    SHIPPED,
+    example,
+    from_case,
+    posted,
+    rejection,
+    select,
+    with_products,
+)
 
 
 def shear(kn):
@@ -231,3 +239,12 @@ def test_a_row_that_would_meet_the_given_screws_is_rejected_by_that_rule():
     support["reinforcement"] = screws | {"end_distance_mm": 130, "angle_deg": 45}
     reason = rejection(select("notch", example("notch", support=support)), "spax-s-8")
     assert (reason.cause, reason.check) == ("does_not_fit", "row_to_bearing_screws")
+
+
+@pytest.mark.parametrize(("overhang", "found"), [(99_900, True), (100_000, False)])
+def test_no_screw_is_placed_farther_than_a_request_can_say(overhang, found):
+    request = example("support", support={"length_mm": 300, "overhang_mm": overhang})
+    request["loads"] = [{"duration": "medium", "reaction_kn": 220}]
+    screwed = [c for c in select("support", request).candidates if c.type == "bearing_screws"]
+    assert bool(screwed) == found
+    assert all(posted("support", each.request).verdict == "pass" for each in screwed)

@@ -1,6 +1,7 @@
 """Logs as JSON, one object a line, on standard error."""
 
 import asyncio
+import json
 import logging
 import sys
 from contextlib import suppress
@@ -52,7 +53,10 @@ class _JsonHandler(logging.Handler):
 
 
 def _line(level: str, logger: str, fields: dict[str, object]) -> bytes:
-    return _encode({"time": datetime.now(UTC), "level": level, "logger": logger, **fields}) + b"\n"
+    line = _encode({"time": datetime.now(UTC), "level": level, "logger": logger, **fields})
+    if not line.isascii():  # Some readers end a line at U+0085 or U+2028.
+        line = json.dumps(json.loads(line), separators=(",", ":")).encode()
+    return line + b"\n"
 
 
 def _write(lines: bytes) -> None:

@@ -128,7 +128,7 @@ def _patterns(offer: Offer, bearing: Bearing, screw: Screw) -> Iterator[BearingS
         d * screws.required(offer.trial, screw, name) for name in SPACING_DATA
     )
     across_room = min(bearing.beam.width_mm - 2 * a_4_c, support.width_mm - d)
-    last = support.overhang_mm + support.length_mm - d / 2
+    last = min(support.overhang_mm + support.length_mm - d / 2, grids.LONGEST_DISTANCE)
     along_room = support.length_mm - d
     if support.position == "end":
         along_room = last - grids.up(
@@ -178,6 +178,7 @@ def _evenly_spread(bearing: Bearing, screw: Screw, widest: BearingScrews) -> Bea
     if end:
         margin = (support.length_mm - (widest.along - 1) * (a_1 or 0)) / 2
         end = grids.up(max(support.overhang_mm + margin, (screw.compression_a3c_d or 0) * d))
+        end = min(end, grids.LONGEST_DISTANCE)
     return replace(widest, a1_mm=a_1, end_distance_mm=end)
 
 
