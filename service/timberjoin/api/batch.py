@@ -117,23 +117,21 @@ async def check_batch(call: Call[DesignParameters]) -> Reply:
     """A large batch is shared among the workers that are idle."""
     body, detail, language = await call.body(), call.parameters.detail, call.parameters.lang
     shares = max(call.service.long_jobs.idle, 1) if len(body) > _SHARED_FROM_BYTES else 1
-    revision: int | None = None
-    while True:
-        catalogue = await call.catalogue(revision)
+
+    async def attempt(catalogue: Catalogue) -> BatchResult | int:
         answers = await asyncio.gather(
             *(
                 call.job_for(body, check_share, share, shares, catalogue, detail, language)
                 for share in range(shares)
             )
         )
-        if not isinstance(answers[0], int):
-            break
-        revision = answers[0]
-    outcomes: list[Any] = [
-        Raw(answer) for answer in answers if isinstance(answer, bytes) and answer
-    ]
-    _limit_answer(sum(map(len, outcomes)), language)
-    return Reply(BatchResult(catalogue.revision, outcomes))
+        if isinstance(answers[0], int):
+            return answers[0]
+        outcomes: list[Any] = [Raw(each) for each in answers if isinstance(each, bytes) and each]
+        _limit_answer(sum(map(len, outcomes)), language)
+        return BatchResult(catalogue.revision, outcomes)
+
+    return Reply(await call.at_asked_revision(attempt))
 
 
 def check_share(

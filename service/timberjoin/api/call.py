@@ -1,7 +1,7 @@
 """One request, as its handler sees it."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from timberjoin.api.limits import (
@@ -81,6 +81,16 @@ class Call(Generic[P]):
         return live.cached(revision) or await asyncio.to_thread(
             live.at, revision, field, self.language
         )
+
+    async def at_asked_revision(self, attempt: Callable[[Catalogue], Awaitable[T | int]]) -> T:
+        """Try the newest revision first, so that a large body is decoded only in a worker.
+
+        `attempt` answers with a number if the body asks for another revision.
+        """
+        revision = None
+        while isinstance(outcome := await attempt(await self.catalogue(revision)), int):
+            revision = outcome
+        return outcome
 
     async def short_job(self, job: Callable[..., T], *arguments: object) -> T:
         """Run `job(*arguments)` in a worker: for work of milliseconds."""

@@ -34,13 +34,10 @@ class DesignParameters(Worded, frozen=True, kw_only=True):
 
 async def check_design(name: DesignName, call: Call[DesignParameters]) -> Reply:
     body, detail, language = await call.body(), call.parameters.detail, call.parameters.lang
-    revision: int | None = None
-    while True:
-        catalogue = await call.catalogue(revision)
-        outcome = await call.job_for(body, _design, name, catalogue, detail, language)
-        if isinstance(outcome, bytes):
-            return Reply(outcome)
-        revision = outcome
+    result = await call.at_asked_revision(
+        lambda catalogue: call.job_for(body, _design, name, catalogue, detail, language)
+    )
+    return Reply(result)
 
 
 def _design(

@@ -24,14 +24,12 @@ _SUMMARIES: dict[SelectionName, str] = {
 
 
 async def select(name: SelectionName, call: Call[Worded]) -> Reply:
-    body, revision = await call.body(), None
+    body = await call.body()
     job = call.short_job if len(body) <= MAX_SHORT_JOB_BYTES else call.long_job
-    while True:
-        catalogue = await call.catalogue(revision)
-        outcome = await job(_select, name, body, catalogue, call.language)
-        if isinstance(outcome, bytes):
-            return Reply(outcome)
-        revision = outcome
+    selection = await call.at_asked_revision(
+        lambda catalogue: job(_select, name, body, catalogue, call.language)
+    )
+    return Reply(selection)
 
 
 def _select(

@@ -88,12 +88,14 @@ class RowSearch:
         tried: dict[int, int] = {}
         for predrilled, least in fastener.drillings:
             most = self._most_side_by_side(least)
-            ends = self._end_distances(fastener.diameter, least)
             if not most:
                 reason = further(reason, Reason("does_not_fit", "edge_distance"))
-            elif isinstance(ends, Reason):
+                continue
+            ends = self._end_distances(fastener.diameter, least)
+            if isinstance(ends, Reason):
                 reason = further(reason, ends)
-            for end in () if not most or isinstance(ends, Reason) else ends:
+                continue
+            for end in ends:
                 # Where only the spacings differ, the counts that were tried need no second try.
                 place = min(end, grids.up(self.site.taper_length))
                 counts = range(tried.get(place, 0) + 1, most + 1)
@@ -198,11 +200,12 @@ class RowSearch:
         """Only on a taper can a row gain by standing back: there it meets more timber."""
         site, step = self.site, grids.SPACING_STEP
         farthest = min(end_distance_limits(diameter, least.end)[1], site.farthest)
-        ends = grids.multiples(least.end, farthest, step)
+        ends: Sequence[int] = grids.multiples(least.end, farthest, step)
         if not ends:
             return Reason("does_not_fit", site.farthest_check)
         if site.small_holes:
             needed = LEAST_TO_SMALL_HOLE_D * diameter - TOLERANCE / 2
-            first = next((end for end in ends if clear_of(site.small_holes, end) >= needed), None)
-            return [first] if first else Reason("does_not_fit", "row_to_small_hole")
+            ends = [end for end in ends if clear_of(site.small_holes, end) >= needed]
+            if not ends:
+                return Reason("does_not_fit", "row_to_small_hole")
         return ends[: bisect_left(ends, grids.up(site.taper_length, step)) + 1]
